@@ -1,0 +1,29 @@
+package plaid.compiler;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import plaid.compiler.source.Diagnostic;
+
+/**
+ * What a compilation found and made. After an error it has made nothing.
+ *
+ * @param diagnostics in order of file and place
+ * @param javaSources generated Java, by relative path with {@code /}
+ * @param resources files that belong beside the classes, by relative path, to be written as UTF-8
+ * @param entryPoint the function that the request's entry name means; without such a name, the
+ *     {@code main} of the first file, if it has one
+ */
+public record Compilation(
+    List<Diagnostic> diagnostics,
+    SortedMap<String, String> javaSources,
+    SortedMap<String, String> resources,
+    Optional<EntryPoint> entryPoint) {
+
+  /** A top-level function, and the binary name of the class that its file was compiled to. */
+  public record EntryPoint(String fileClass, String function) {}
+
+  public boolean succeeded() {
+    return diagnostics.stream().noneMatch(Diagnostic::isError);
+  }
+}

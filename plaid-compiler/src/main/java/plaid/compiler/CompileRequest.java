@@ -1,0 +1,34 @@
+package plaid.compiler;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to compile, and against what.
+ *
+ * @param files Plaid files that are compiled whatever they hold; they may lie anywhere
+ * @param entryName the {@code package} or {@code package.function} to be run, if any. Its package
+ *     is compiled too if it is found as source.
+ * @param plaidPath directories and jars of Plaid packages, as source or compiled, in search order.
+ *     Source is compiled when it is used.
+ * @param classPath directories and jars of Java classes and compiled Plaid packages, the runtime
+ *     and the standard library among them
+ */
+public record CompileRequest(
+    List<Path> files,
+    @Nullable String entryName,
+    List<Path> plaidPath,
+    List<Path> classPath,
+    Charset encoding,
+    boolean warningsAreErrors,
+    Goal goal) {
+
+  /** How far to go. */
+  public enum Goal {
+    PARSE,
+    CHECK,
+    GENERATE
+  }
+}

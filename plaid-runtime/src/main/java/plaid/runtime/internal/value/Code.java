@@ -1,0 +1,82 @@
+package plaid.runtime.internal.value;
+
+import plaid.runtime.ArgumentException;
+
+/**
+ * Something that can be called: a method, a function or a Java member.
+ *
+ * <p>Each body is a class of its own that overrides the one {@code call} method of its arity. A
+ * call site invokes that method itself, so the JIT profiles and inlines each site separately. Every
+ * other {@code call} method ends in {@link #adapt}.
+ */
+public abstract class Code {
+  /** The most arguments that travel without an array. */
+  public static final int MAX_DIRECT_ARITY = 5;
+
+  /** The arity of code that overrides {@link #adapt} to take any number of arguments. */
+  public static final int ANY_ARITY = -1;
+
+  /** The number of parameters, or {@link #ANY_ARITY}. */
+  public abstract int arity();
+
+  /** How errors name this code, such as {@code Door.open(key)}. */
+  public abstract String signature();
+
+  public Object call0(Object self) {
+    return adapt(self, new Object[0]);
+  }
+
+  public Object call1(Object self, Object a) {
+    return adapt(self, new Object[] {a});
+  }
+
+  public Object call2(Object self, Object a, Object b) {
+    return adapt(self, new Object[] {a, b});
+  }
+
+  public Object call3(Object self, Object a, Object b, Object c) {
+    return adapt(self, new Object[] {a, b, c});
+  }
+
+  public Object call4(Object self, Object a, Object b, Object c, Object d) {
+    return adapt(self, new Object[] {a, b, c, d});
+  }
+
+  public Object call5(Object self, Object a, Object b, Object c, Object d, Object e) {
+    return adapt(self, new Object[] {a, b, c, d, e});
+  }
+
+  /** The body of code with more than {@link #MAX_DIRECT_ARITY} parameters. */
+  protected Object callMany(Object self, Object[] arguments) {
+    return adapt(self, arguments);
+  }
+
+  /** Calls with any number of arguments. */
+  public final Object apply(Object self, Object[] a) {
+    return switch (a.length) {
+      case 0 -> call0(self);
+      case 1 -> call1(self, a[0]);
+      case 2 -> call2(self, a[0], a[1]);
+      case 3 -> call3(self, a[0], a[1], a[2]);
+      case 4 -> call4(self, a[0], a[1], a[2], a[3]);
+      case 5 -> call5(self, a[0], a[1], a[2], a[3], a[4]);
+      default -> a.length == arity() ? callMany(self, a) : adapt(self, a);
+    };
+  }
+
+  /** Handles a call whose argument count is not the arity: a lone tuple spreads, or it fails. */
+  protected Object adapt(Object self, Object[] arguments) {
+    String given = Integer.toString(arguments.length);
+    if (arity() > 1 && arguments.length == 1 && arguments[0] instanceof Stateful lone) {
+      Object[] elements = lone.tupleElements();
+      if (elements != null) {
+        if (elements.length == arity()) {
+          return apply(self, elements);
+        }
+        given = "a tuple of " + elements.length;
+      }
+    }
+    String wanted = arity() == 1 ? "1 argument" : arity() + " arguments";
+    throw new ArgumentException(signature() + " takes " + wanted + ", but was given " + given);
+  }
+}
