@@ -1,0 +1,24 @@
+package plaid.runtime.internal.library;
+
+import plaid.runtime.internal.value.Code;
+
+/** A method of a native value. A subclass overrides the call method of its arity. */
+abstract class NativeMethod extends Code {
+  private final String signature;
+  private final int arity;
+
+  NativeMethod(String signature, int arity) {
+    this.signature = signature;
+    this.arity = arity;
+  }
+
+  @Override
+  public final int arity() {
+    return arity;
+  }
+
+  @Override
+  public final String signature() {
+    return signature;
+  }
+}

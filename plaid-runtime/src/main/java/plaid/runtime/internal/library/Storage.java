@@ -1,0 +1,137 @@
+package plaid.runtime.internal.library;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import plaid.runtime.ArgumentException;
+import plaid.runtime.internal.value.Code;
+import plaid.runtime.internal.value.Descriptions;
+import plaid.runtime.internal.value.Function;
+import plaid.runtime.internal.value.Native;
+import plaid.runtime.internal.value.Unit;
+
+/**
+ * A growable array of Plaid values, under the library's tuples and sequences. From Plaid it has
+ * {@code size()}, {@code get(index)}, {@code set(index, value)} and {@code add(value)}.
+ */
+public final class Storage implements Native {
+  /** {@code makeStorage(size)} makes a storage of that many units. */
+  public static final Function MAKE =
+      new NativeFunction("makeStorage(size)", 1) {
+        @Override
+        public Object call1(Object self, Object size) {
+          Object[] units = new Object[checkSize(size)];
+          Arrays.fill(units, Unit.VALUE);
+          return new Storage(units);
+        }
+      };
+
+  /** The longest array that every JVM can allocate. */
+  private static final int MAX_SIZE = Integer.MAX_VALUE - 8;
+
+  private static final int MIN_GROWTH = 8;
+
+  private Object[] elements;
+  private int size;
+
+  private Storage(Object[] elements) {
+    this.elements = elements;
+    this.size = elements.length;
+  }
+
+  /** A storage that takes over the array, which the caller must not use again. */
+  public static Storage of(Object[] elements) {
+    return new Storage(elements);
+  }
+
+  /** A copy of the elements. */
+  public Object[] toArray() {
+    return Arrays.copyOf(elements, size);
+  }
+
+  @Override
+  public @Nullable Code method(String name) {
+    return switch (name) {
+      case "size" -> new Size();
+      case "get" -> new Get();
+      case "set" -> new Put();
+      case "add" -> new Add();
+      default -> null;
+    };
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(toArray());
+  }
+
+  private int checkIndex(Object index) {
+    if (index instanceof Long position && position >= 0 && position < size) {
+      return position.intValue();
+    }
+    throw Indexes.refusal(index, size);
+  }
+
+  private static int checkSize(Object size) {
+    if (size instanceof Long count && count >= 0 && count <= MAX_SIZE) {
+      return count.intValue();
+    }
+    throw new ArgumentException(
+        Descriptions.of(size) + " cannot be a size\nuse an Integer from 0 to " + MAX_SIZE);
+  }
+
+  private void add(Object value) {
+    if (size == elements.length) {
+      long roomy = Math.min((long) size + size / 2 + MIN_GROWTH, MAX_SIZE);
+      elements = Arrays.copyOf(elements, checkSize(Math.max(roomy, size + 1L)));
+    }
+    elements[size++] = value;
+  }
+
+  private static final class Size extends NativeMethod {
+    Size() {
+      super("size()", 0);
+    }
+
+    @Override
+    public Object call0(Object self) {
+      return (long) ((Storage) self).size;
+    }
+  }
+
+  private static final class Get extends NativeMethod {
+    Get() {
+      super("get(index)", 1);
+    }
+
+    @Override
+    public Object call1(Object self, Object index) {
+      Storage storage = (Storage) self;
+      return storage.elements[storage.checkIndex(index)];
+    }
+  }
+
+  private static final class Put extends NativeMethod {
+    Put() {
+      super("set(index, value)", 2);
+    }
+
+    @Override
+    public Object call2(Object self, Object index, Object value) {
+      Storage storage = (Storage) self;
+      storage.elements[storage.checkIndex(index)] = value;
+      return Unit.VALUE;
+    }
+  }
+
+  private static final class Add extends NativeMethod {
+    Add() {
+      super("add(value)", 1);
+    }
+
+    @Override
+    public Object call1(Object self, Object value) {
+      ((Storage) self).add(value);
+      return Unit.VALUE;
+    }
+  }
+}
