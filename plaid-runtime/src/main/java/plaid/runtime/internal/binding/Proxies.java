@@ -1,0 +1,113 @@
+package plaid.runtime.internal.binding;
+
+import java.lang.ref.WeakReference;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import plaid.runtime.CompositionException;
+import plaid.runtime.PlaidObject;
+import plaid.runtime.internal.value.Descriptions;
+import plaid.runtime.internal.value.Function;
+import plaid.runtime.internal.value.Stateful;
+
+/**
+ * Makes the Java objects that stand for Plaid objects and functions.
+ *
+ * <p>Java code may compare them by identity, as when it removes a listener. So a value is given the
+ * oldest proxy that Java still holds and that has the interfaces wanted, before a new one is made.
+ */
+final class Proxies {
+  /** A proxy holds its value, so the proxies too must be held weakly. */
+  private static final WeakIdentityMap<List<WeakReference<Object>>> MADE = new WeakIdentityMap<>();
+
+  private Proxies() {}
+
+  static Object of(Function function, Class<?> functionalInterface) {
+    return proxy(function, List.of(functionalInterface));
+  }
+
+  static Object of(Stateful object, List<Class<?>> interfaces) {
+    return proxy(object, interfaces);
+  }
+
+  /** The object or function behind one of our proxies, and anything else itself. */
+  static Object unwrap(Object value) {
+    return value instanceof Proxy
+            && Proxy.isProxyClass(value.getClass())
+            && Proxy.getInvocationHandler(value) instanceof Callback callback
+        ? callback.target()
+        : value;
+  }
+
+  private static Object proxy(Object target, List<Class<?>> interfaces) {
+    List<WeakReference<Object>> made = MADE.getOrPut(target, new ArrayList<>(1));
+    synchronized (made) {
+      for (Iterator<WeakReference<Object>> each = made.iterator(); each.hasNext(); ) {
+        Object proxy = each.next().get();
+        if (proxy == null) {
+          each.remove();
+        } else if (implementsAll(proxy, interfaces)) {
+          return proxy;
+        }
+      }
+      Object proxy = create(target, interfaces);
+      made.add(new WeakReference<>(proxy));
+      return proxy;
+    }
+  }
+
+  private static boolean implementsAll(Object proxy, List<Class<?>> interfaces) {
+    for (Class<?> type : interfaces) {
+      if (!type.isInstance(proxy)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Object create(Object target, List<Class<?>> interfaces) {
+    Callback callback = new Callback(target);
+    if (!(target instanceof Stateful)) {
+      return instantiate(new Class<?>[] {interfaces.get(0)}, callback);
+    }
+    Set<Class<?>> own = new LinkedHashSet<>(interfaces);
+    // PlaidObject comes last, so an interface with a get(String) of its own keeps it.
+    Set<Class<?>> all = new LinkedHashSet<>(own);
+    all.add(PlaidObject.class);
+    try {
+      return instantiate(all.toArray(new Class<?>[0]), callback);
+    } catch (CompositionException clashWithPlaidObject) {
+      return instantiate(own.toArray(new Class<?>[0]), callback);
+    }
+  }
+
+  /** Defines the proxy class in the first loader that can see all its interfaces. */
+  private static Object instantiate(Class<?>[] interfaces, Callback callback) {
+    IllegalArgumentException refusal = null;
+    for (int i = 0; i <= interfaces.length; i++) {
+      ClassLoader loader = (i < interfaces.length ? interfaces[i] : Proxies.class).getClassLoader();
+      boolean jdk = loader == null || loader == ClassLoader.getPlatformClassLoader();
+      if (!jdk || i == interfaces.length) {
+        try {
+          return Proxy.newProxyInstance(loader, interfaces, callback);
+        } catch (IllegalArgumentException e) {
+          refusal = e;
+        }
+      }
+    }
+    StringJoiner names = new StringJoiner(" and ");
+    for (Class<?> type : interfaces) {
+      names.add(type.getTypeName());
+    }
+    throw new CompositionException(
+        Descriptions.of(callback.target())
+            + " cannot implement "
+            + names
+            + (refusal == null ? "" : ": " + refusal.getMessage())
+            + "\nuse a separate object for each interface, and none that is sealed");
+  }
+}
