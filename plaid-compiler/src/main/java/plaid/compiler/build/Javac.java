@@ -1,0 +1,115 @@
+package plaid.compiler.build;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+import plaid.compiler.source.Diagnostic;
+
+/**
+ * Compiles Java from memory to memory. An instance starts javac on first use and keeps it warm, so
+ * the jars that it has seen must not change until it is closed.
+ *
+ * <p>Nothing here names {@code javax.tools}, which a Java runtime may lack altogether.
+ */
+public final class Javac implements AutoCloseable {
+  /** Deeply nested Plaid becomes deeply nested Java, and javac recurses over it. */
+  private static final long STACK_BYTES = 512L << 20;
+
+  private final boolean lintsGeneratedCode;
+  private @Nullable JavacSession session;
+
+  /**
+   * What to compile.
+   *
+   * @param generated our own Java, by relative path
+   * @param files the user's Java files
+   * @param encoding that of the user's files
+   * @param syntaxOnly whether to stop after parsing
+   */
+  public record Job(
+      SortedMap<String, String> generated,
+      List<Path> files,
+      List<Path> classPath,
+      Charset encoding,
+      boolean warningsAreErrors,
+      boolean syntaxOnly) {}
+
+  /**
+   * What javac said about the user's files and class path, and what it made.
+   *
+   * @param classes class files by relative path; none after an error
+   */
+  public record Result(List<Diagnostic> diagnostics, SortedMap<String, byte[]> classes) {
+    static Result withoutClasses(List<Diagnostic> diagnostics) {
+      return new Result(diagnostics, new TreeMap<>());
+    }
+  }
+
+  public Javac() {
+    this(false);
+  }
+
+  private Javac(boolean lintsGeneratedCode) {
+    this.lintsGeneratedCode = lintsGeneratedCode;
+  }
+
+  /** A slower javac, to which any {@code -Xlint:all} warning in generated code is an error. */
+  public static Javac linting() {
+    return new Javac(true);
+  }
+
+  /**
+   * Runs a job.
+   *
+   * @throws IllegalStateException if javac rejects generated code, which is a bug of ours
+   */
+  public synchronized Result compile(Job job) {
+    if (job.generated().isEmpty() && job.files().isEmpty()) {
+      return Result.withoutClasses(List.of());
+    }
+    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      String home = System.getProperty("java.home");
+      return Result.withoutClasses(
+          List.of(
+              Diagnostic.error(null, "compiling Plaid needs javac, and " + home + " has none")
+                  .withHint("install a JDK, version 17 or later, and set JAVA_HOME to it")));
+    }
+    if (session == null) {
+      session = new JavacSession(lintsGeneratedCode);
+    }
+    JavacSession started = session;
+    return onBigStack(() -> started.compile(job));
+  }
+
+  private static Result onBigStack(Callable<Result> work) {
+    FutureTask<Result> task = new FutureTask<>(work);
+    Thread thread = new Thread(null, task, "plaid-javac", STACK_BYTES);
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return task.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted while javac ran", e);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RuntimeException unchecked) {
+        throw unchecked;
+      }
+      throw new IllegalStateException("javac failed", e);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    if (session != null) {
+      session.close();
+      session = null;
+    }
+  }
+}

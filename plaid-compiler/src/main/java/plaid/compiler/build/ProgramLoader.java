@@ -1,0 +1,114 @@
+package plaid.compiler.build;
+
+import java.io.IOException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads a program from memory, and then from the user's directories and jars.
+ *
+ * <p>The parent holds the runtime and the standard library, but also the compiler and its
+ * libraries. A program sees only the first two, so it may bring its own ANTLR or picocli.
+ */
+public final class ProgramLoader extends URLClassLoader {
+  private static final AtomicLong COUNT = new AtomicLong();
+
+  static {
+    registerAsParallelCapable();
+  }
+
+  private final Map<String, byte[]> files;
+
+  /**
+   * Makes a loader with a name that no other has, by which stack frames tell programs apart.
+   *
+   * @param files classes and resources, by relative path
+   * @param library the loader of the runtime and the standard library
+   */
+  public ProgramLoader(Map<String, byte[]> files, List<Path> path, ClassLoader library) {
+    super("plaid-program-" + COUNT.incrementAndGet(), urls(path), library);
+    this.files = Map.copyOf(files);
+  }
+
+  private static URL[] urls(List<Path> path) {
+    URL[] urls = new URL[path.size()];
+    for (int i = 0; i < urls.length; i++) {
+      try {
+        urls[i] = path.get(i).toUri().toURL();
+      } catch (MalformedURLException e) {
+        throw new IllegalArgumentException(e);
+      }
+    }
+    return urls;
+  }
+
+  private static boolean isShared(String path) {
+    return path.startsWith("META-INF/plaid/")
+        || (path.startsWith("plaid/")
+            && !path.startsWith("plaid/compiler/")
+            && !path.startsWith("plaid/cli/"));
+  }
+
+  /** The loader to ask before this one. */
+  private ClassLoader delegate(String path) {
+    return isShared(path) ? getParent() : getPlatformClassLoader();
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    synchronized (getClassLoadingLock(name)) {
+      Class<?> loaded = findLoadedClass(name);
+      if (loaded != null) {
+        return loaded;
+      }
+      try {
+        return delegate(name.replace('.', '/')).loadClass(name);
+      } catch (ClassNotFoundException notThere) {
+        return findClass(name);
+      }
+    }
+  }
+
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    byte[] code = files.get(name.replace('.', '/') + ".class");
+    return code == null ? super.findClass(name) : defineClass(name, code, 0, code.length);
+  }
+
+  @Override
+  public @Nullable URL getResource(String name) {
+    URL inherited = delegate(name).getResource(name);
+    return inherited != null ? inherited : findResource(name);
+  }
+
+  @Override
+  public Enumeration<URL> getResources(String name) throws IOException {
+    List<URL> all = Collections.list(delegate(name).getResources(name));
+    all.addAll(Collections.list(findResources(name)));
+    return Collections.enumeration(all);
+  }
+
+  @Override
+  public @Nullable URL findResource(String name) {
+    byte[] content = files.get(name);
+    return content == null ? super.findResource(name) : MemoryUrls.url(name, content);
+  }
+
+  @Override
+  public Enumeration<URL> findResources(String name) throws IOException {
+    List<URL> all = Collections.list(super.findResources(name));
+    byte[] content = files.get(name);
+    if (content != null) {
+      all.add(0, MemoryUrls.url(name, content));
+    }
+    return Collections.enumeration(all);
+  }
+}
