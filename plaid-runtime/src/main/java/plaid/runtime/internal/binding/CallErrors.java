@@ -49,7 +49,8 @@ final class CallErrors {
   static ArgumentException mismatch(Object value, Class<?> type) {
     return new ArgumentException(
         Descriptions.of(value)
-            + " cannot be used as a Java "
+            + " cannot be used as a "
+            + (type.isPrimitive() ? "Java " : "")
             + type.getTypeName()
             + "\n"
             + advice(value, type));

@@ -1,9 +1,6 @@
 package plaid.runtime.internal.binding;
 
-import java.lang.ref.WeakReference;
 import java.lang.reflect.Proxy;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,8 +18,7 @@ import plaid.runtime.internal.value.Stateful;
  * oldest proxy that Java still holds and that has the interfaces wanted, before a new one is made.
  */
 final class Proxies {
-  /** A proxy holds its value, so the proxies too must be held weakly. */
-  private static final WeakIdentityMap<List<WeakReference<Object>>> MADE = new WeakIdentityMap<>();
+  private static final ProxyTable MADE = new ProxyTable();
 
   private Proxies() {}
 
@@ -44,29 +40,8 @@ final class Proxies {
   }
 
   private static Object proxy(Object target, List<Class<?>> interfaces) {
-    List<WeakReference<Object>> made = MADE.getOrPut(target, new ArrayList<>(1));
-    synchronized (made) {
-      for (Iterator<WeakReference<Object>> each = made.iterator(); each.hasNext(); ) {
-        Object proxy = each.next().get();
-        if (proxy == null) {
-          each.remove();
-        } else if (implementsAll(proxy, interfaces)) {
-          return proxy;
-        }
-      }
-      Object proxy = create(target, interfaces);
-      made.add(new WeakReference<>(proxy));
-      return proxy;
-    }
-  }
-
-  private static boolean implementsAll(Object proxy, List<Class<?>> interfaces) {
-    for (Class<?> type : interfaces) {
-      if (!type.isInstance(proxy)) {
-        return false;
-      }
-    }
-    return true;
+    Object known = MADE.find(target, interfaces);
+    return known != null ? known : MADE.add(target, interfaces, create(target, interfaces));
   }
 
   private static Object create(Object target, List<Class<?>> interfaces) {

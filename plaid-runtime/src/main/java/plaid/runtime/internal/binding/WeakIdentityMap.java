@@ -24,13 +24,6 @@ final class WeakIdentityMap<V> {
     entries.put(new Key(key, dead), value);
   }
 
-  /** The key's value, which is the given one if it had none. */
-  V getOrPut(Object key, V value) {
-    expunge();
-    V earlier = entries.putIfAbsent(new Key(key, dead), value);
-    return earlier == null ? value : earlier;
-  }
-
   private void expunge() {
     for (Reference<?> key = dead.poll(); key != null; key = dead.poll()) {
       entries.remove((Key) key);
