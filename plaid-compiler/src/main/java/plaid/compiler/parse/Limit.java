@@ -1,0 +1,51 @@
+package plaid.compiler.parse;
+
+import org.antlr.v4.runtime.Token;
+import plaid.compiler.source.Diagnostic;
+
+/** The sizes past which a file is refused, so that no later phase can run out of stack. */
+enum Limit {
+  NESTING(1_000, "the code is nested more than 1,000 levels deep"),
+  TYPE_NESTING(100, "the type is nested more than 100 levels deep"),
+  CHAIN(20_000, "the expression chains more than 20,000 operators and calls");
+
+  private final int most;
+  private final String message;
+
+  Limit(int most, String message) {
+    this.most = most;
+    this.message = message;
+  }
+
+  boolean allows(int size) {
+    return size <= most;
+  }
+
+  void check(int size, Token where) {
+    if (!allows(size)) {
+      throw exceededAt(where);
+    }
+  }
+
+  ExceededException exceededAt(Token where) {
+    return new ExceededException(
+        Diagnostic.error(Places.span(where), message)
+            .withHint("break it into parts, and give each part a name"));
+  }
+
+  /** Ends the parse. */
+  static final class ExceededException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Diagnostic diagnostic;
+
+    private ExceededException(Diagnostic diagnostic) {
+      super(diagnostic.message(), null, false, false);
+      this.diagnostic = diagnostic;
+    }
+
+    Diagnostic diagnostic() {
+      return diagnostic;
+    }
+  }
+}
