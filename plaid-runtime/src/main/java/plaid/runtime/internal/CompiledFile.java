@@ -1,0 +1,111 @@
+package plaid.runtime.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import plaid.runtime.LinkException;
+import plaid.runtime.internal.binding.JavaMembers;
+
+/** The base of the class that a source file is compiled to. There is one instance of each. */
+public abstract class CompiledFile {
+  private final String packageName;
+  private final String fileName;
+  private final Packages packages;
+  private final Map<String, Global> globals = new HashMap<>();
+  private final List<Global> fields = new ArrayList<>();
+
+  /**
+   * Declares the file's top-level names.
+   *
+   * @param declarations each a keyword, a space and a name
+   */
+  protected CompiledFile(String packageName, String fileName, String... declarations) {
+    this.packageName = packageName;
+    this.fileName = fileName;
+    this.packages = Packages.of(getClass().getClassLoader());
+    for (int i = 0; i < declarations.length; i++) {
+      String name = declarations[i].substring(declarations[i].indexOf(' ') + 1);
+      Global global = new Declared(name, i);
+      globals.put(name, global);
+      if (declarations[i].startsWith("val ") || declarations[i].startsWith("var ")) {
+        fields.add(global);
+      }
+    }
+  }
+
+  /** Makes a file's instance known to the runtime. */
+  protected static CompiledFile register(CompiledFile file) {
+    file.packages.register(file);
+    return file;
+  }
+
+  /** Evaluates the declaration of this index. */
+  protected abstract Object evaluate(int index);
+
+  /**
+   * The map from Java lines to Plaid lines. Each string is the name of a Plaid method, then any
+   * number of {@code JAVA:PLAID} pairs, all separated by tabs.
+   */
+  protected abstract String[] lines();
+
+  /** One of this file's declarations. */
+  public final Global global(String name) {
+    Global global = globals.get(name);
+    if (global == null) {
+      throw new LinkException(
+          fileName + " declares no " + name + "\ncompile the whole package again");
+    }
+    return global;
+  }
+
+  /** A public name of a package that was compiled apart. A missing one fails when it is used. */
+  public final Global link(String otherPackage, String name) {
+    return packages.link(otherPackage, name);
+  }
+
+  public final Global javaClass(String binaryName) {
+    return new Global(binaryName) {
+      @Override
+      Object compute() {
+        return JavaMembers.load(loader(), binaryName);
+      }
+    };
+  }
+
+  final void initializeFields() {
+    for (Global field : fields) {
+      field.get();
+    }
+  }
+
+  final String packageName() {
+    return packageName;
+  }
+
+  final String fileName() {
+    return fileName;
+  }
+
+  final Packages packages() {
+    return packages;
+  }
+
+  final ClassLoader loader() {
+    return getClass().getClassLoader();
+  }
+
+  private final class Declared extends Global {
+    private final int index;
+
+    Declared(String name, int index) {
+      super(name);
+      this.index = index;
+    }
+
+    @Override
+    Object compute() {
+      return evaluate(index);
+    }
+  }
+}

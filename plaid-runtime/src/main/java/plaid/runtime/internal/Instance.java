@@ -1,0 +1,172 @@
+package plaid.runtime.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import plaid.runtime.ArgumentException;
+import plaid.runtime.MissingMemberException;
+import plaid.runtime.internal.binding.JavaValues;
+import plaid.runtime.internal.model.Member;
+import plaid.runtime.internal.model.Tag;
+import plaid.runtime.internal.value.Code;
+import plaid.runtime.internal.value.Descriptions;
+import plaid.runtime.internal.value.Numbers;
+import plaid.runtime.internal.value.Stateful;
+
+/**
+ * An object: a pointer to its {@link Shape}, and its slots. A state change swaps the shape and
+ * rewrites some slots, so the object keeps its identity. With compressed pointers it is 40 bytes.
+ */
+final class Instance implements Stateful {
+  static final int INLINE_SLOTS = 5;
+  private static final Object[] NO_SLOTS = {};
+
+  Shape shape;
+  @Nullable Object slot0;
+  @Nullable Object slot1;
+  @Nullable Object slot2;
+  @Nullable Object slot3;
+  @Nullable Object slot4;
+  @Nullable Object[] moreSlots = NO_SLOTS;
+
+  Instance(Shape shape) {
+    this.shape = shape;
+  }
+
+  @Nullable Object slot(int slot) {
+    return switch (slot) {
+      case 0 -> slot0;
+      case 1 -> slot1;
+      case 2 -> slot2;
+      case 3 -> slot3;
+      case 4 -> slot4;
+      default -> moreSlots[slot - INLINE_SLOTS];
+    };
+  }
+
+  /** Stores a value; {@link Member#NONE} drops it. */
+  void setSlot(int slot, @Nullable Object value) {
+    switch (slot) {
+      case Member.NONE -> {}
+      case 0 -> slot0 = value;
+      case 1 -> slot1 = value;
+      case 2 -> slot2 = value;
+      case 3 -> slot3 = value;
+      case 4 -> slot4 = value;
+      default -> moreSlots[slot - INLINE_SLOTS] = value;
+    }
+  }
+
+  void reserve(int slots) {
+    if (slots - INLINE_SLOTS > moreSlots.length) {
+      moreSlots = Arrays.copyOf(moreSlots, slots - INLINE_SLOTS);
+    }
+  }
+
+  void clearSlots() {
+    slot0 = slot1 = slot2 = slot3 = slot4 = null;
+    moreSlots = NO_SLOTS;
+  }
+
+  /** The value of a visible member that has one: a field, or a method that captured variables. */
+  @Nullable Object stored(String name) {
+    Member member = shape.visible(name);
+    return member == null || member.slot() == Member.NONE ? null : slot(member.slot());
+  }
+
+  @Override
+  public @Nullable Code findMethod(String name) {
+    Member member = shape.visible(name);
+    if (member != null && member.definition() instanceof Code code) {
+      return code;
+    }
+    return stored(name) instanceof Code code ? code : null;
+  }
+
+  @Override
+  public MissingMemberException missingMethod(String name) {
+    return MissingMembers.error(this, name, MissingMembers.Use.CALL);
+  }
+
+  @Override
+  public List<Class<?>> interfaces() {
+    return shape.interfaces();
+  }
+
+  @Override
+  public Object @Nullable [] tupleElements() {
+    return Tuples.elements(this);
+  }
+
+  @Override
+  public String stateNames() {
+    return shape.stateNames();
+  }
+
+  @Override
+  public @Nullable Object invoke(String name, @Nullable Object... arguments) {
+    Object[] converted = new Object[arguments.length];
+    for (int i = 0; i < converted.length; i++) {
+      converted[i] = JavaValues.toPlaid(arguments[i]);
+    }
+    Code code = Members.method(this, Member.methodName(name, converted.length));
+    return JavaValues.toJava(code.apply(this, converted));
+  }
+
+  @Override
+  public @Nullable Object get(String name) {
+    return JavaValues.toJava(Members.reader(this, name).read(this));
+  }
+
+  @Override
+  public void set(String name, @Nullable Object value) {
+    Members.writer(this, name).write(this, JavaValues.toPlaid(value));
+  }
+
+  @Override
+  public boolean isIn(String state) {
+    for (Tag tag : shape.value().tags()) {
+      if (tag.name().equals(state)
+          || (tag.origin() instanceof CompiledFile file
+              && state.equals(file.packageName() + "." + tag.name()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public List<String> states() {
+    return shape.value().tags().stream().map(Tag::name).toList();
+  }
+
+  @Override
+  public <T> T as(Class<T> javaInterface) {
+    return JavaValues.view(this, javaInterface);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other != null && Ops.isEqual(this, JavaValues.toPlaid(other));
+  }
+
+  @Override
+  public int hashCode() {
+    Code own = findMethod("hashCode");
+    if (own == null) {
+      return System.identityHashCode(this);
+    }
+    Object hash = own.call0(this);
+    if (!Numbers.isInteger(hash)) {
+      throw new ArgumentException(
+          "hashCode() must yield an Integer, but yielded " + Descriptions.of(hash));
+    }
+    return Numbers.hash(hash);
+  }
+
+  @Override
+  public String toString() {
+    Code own = findMethod("toString");
+    return own == null ? Printer.statesAndFields(this) : Printer.text(own.call0(this));
+  }
+}

@@ -1,0 +1,76 @@
+package plaid.runtime.internal;
+
+import plaid.runtime.internal.value.Code;
+import plaid.runtime.internal.value.Unit;
+
+/** Runs a top-level function as an application. */
+public final class Launcher {
+  /** Enough for 100,000 Plaid calls even if each goes through a few library functions. */
+  private static final long STACK_BYTES = 256L << 20;
+
+  private Launcher() {}
+
+  /**
+   * Initialises the function's package and calls the function, on a thread with a deep stack. An
+   * error is reported on standard error.
+   *
+   * @return the exit status; after 0 the process should wait for its other threads
+   */
+  public static int run(ClassLoader loader, String fileClass, String function, String[] arguments) {
+    Application application = new Application(loader, fileClass, function, arguments);
+    Thread thread = new Thread(new Threads(), application, "main", STACK_BYTES);
+    thread.setContextClassLoader(loader);
+    thread.start();
+    boolean interrupted = false;
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
+        thread.interrupt();
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    return application.finished ? 0 : 1;
+  }
+
+  /** The program's threads, all of which report an uncaught error in Plaid's terms. */
+  private static final class Threads extends ThreadGroup {
+    Threads() {
+      super("plaid");
+    }
+
+    @Override
+    public void uncaughtException(Thread thread, Throwable error) {
+      System.out.flush();
+      System.err.println(Traces.report(error));
+    }
+  }
+
+  private static final class Application implements Runnable {
+    private final ClassLoader loader;
+    private final String fileClass;
+    private final String function;
+    private final String[] arguments;
+    private volatile boolean finished;
+
+    Application(ClassLoader loader, String fileClass, String function, String[] arguments) {
+      this.loader = loader;
+      this.fileClass = fileClass;
+      this.function = function;
+      this.arguments = arguments;
+    }
+
+    @Override
+    public void run() {
+      Packages packages = Packages.of(loader);
+      CompiledFile file = packages.file(fileClass);
+      packages.initialize(file.packageName());
+      Code main = Dispatch.function(file.global(function).get());
+      main.apply(Unit.VALUE, main.arity() == 1 ? new Object[] {arguments} : new Object[0]);
+      finished = true;
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package plaid.runtime.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import plaid.runtime.PlaidException;
+import plaid.runtime.ThrownValueException;
+import plaid.runtime.internal.binding.JavaValues;
+import plaid.runtime.internal.value.Descriptions;
+
+/** Turns Java's stack traces into Plaid's, with the line maps that compiled files carry. */
+final class Traces {
+  private static final int MOST_FRAMES = 24;
+
+  /** A place in Plaid source. */
+  record Place(String method, String file, int line) {
+    @Override
+    public String toString() {
+      return method + " (" + file + ":" + line + ")";
+    }
+  }
+
+  private final Map<CompiledFile, Map<Integer, Place>> lineMaps = new HashMap<>();
+
+  /** The Plaid place of a frame; null for Java code, and for the glue in generated code. */
+  @Nullable Place placeOf(StackTraceElement frame) {
+    CompiledFile file = Packages.fileOf(frame);
+    return file == null
+        ? null
+        : lineMaps.computeIfAbsent(file, Traces::lineMap).get(frame.getLineNumber());
+  }
+
+  private static Map<Integer, Place> lineMap(CompiledFile file) {
+    Map<Integer, Place> places = new HashMap<>();
+    for (String entry : file.lines()) {
+      String[] words = entry.split("\t", -1);
+      for (int i = 1; i < words.length; i++) {
+        String[] pair = words[i].split(":", -1);
+        places.put(
+            Integer.valueOf(pair[0]),
+            new Place(words[0], file.fileName(), Integer.parseInt(pair[1])));
+      }
+    }
+    return places;
+  }
+
+  /** An uncaught error as the user sees it: its message, then its Plaid frames, innermost first. */
+  static String report(Throwable thrown) {
+    Throwable error =
+        thrown instanceof StackOverflowError overflow ? Errors.tooDeep(overflow) : thrown;
+    List<String> lines = new ArrayList<>(message(error).lines().toList());
+    Set<Throwable> causes = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Throwable cause = error.getCause();
+        cause != null && causes.add(cause);
+        cause = cause.getCause()) {
+      lines.add("caused by " + message(cause).lines().findFirst().orElse(""));
+    }
+    lines.addAll(frames(error));
+    return "error: " + String.join(System.lineSeparator() + "  ", lines);
+  }
+
+  private static String message(Throwable error) {
+    if (error instanceof OutOfMemoryError) {
+      return "the program ran out of memory\ngive Java more, as with JAVA_OPTS=-Xmx4g";
+    }
+    try {
+      return error instanceof PlaidException
+          ? String.valueOf(error.getMessage())
+          : error.toString();
+    } catch (RuntimeException | StackOverflowError e) {
+      // The message of a thrown value runs the program's own toString.
+      return error instanceof ThrownValueException carrier
+          ? "uncaught: " + Descriptions.of(JavaValues.toPlaid(carrier.value()))
+          : error.getClass().getName();
+    }
+  }
+
+  private static List<String> frames(Throwable error) {
+    Traces traces = new Traces();
+    List<Place> places =
+        Arrays.stream(error.getStackTrace()).map(traces::placeOf).filter(Objects::nonNull).toList();
+    List<String> lines = new ArrayList<>();
+    int next = 0;
+    while (next < places.size() && lines.size() < MOST_FRAMES) {
+      int period = period(places, next);
+      int end = next + period;
+      places.subList(next, end).forEach(place -> lines.add("at " + place));
+      int repeated = end;
+      while (repeated < places.size()
+          && places.get(repeated).equals(places.get(repeated - period))) {
+        repeated++;
+      }
+      next = repeated - end >= 3 * period ? repeated : end;
+      if (next > end) {
+        lines.add("... and so on, recursively");
+      }
+    }
+    if (next < places.size()) {
+      lines.add("... and more");
+    }
+    return lines;
+  }
+
+  /** The length of the shortest run of frames that repeats four times from here, or else 1. */
+  private static int period(List<Place> places, int start) {
+    for (int period = 1;
+        period <= MOST_FRAMES / 3 && start + 4 * period <= places.size();
+        period++) {
+      if (places
+          .subList(start, start + 3 * period)
+          .equals(places.subList(start + period, start + 4 * period))) {
+        return period;
+      }
+    }
+    return 1;
+  }
+}

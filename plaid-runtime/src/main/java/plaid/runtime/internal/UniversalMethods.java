@@ -1,0 +1,57 @@
+package plaid.runtime.internal;
+
+import org.jspecify.annotations.Nullable;
+import plaid.runtime.internal.binding.JavaValues;
+import plaid.runtime.internal.value.Code;
+import plaid.runtime.internal.value.Numbers;
+
+/** The methods that every value has, unless it defines them itself. */
+final class UniversalMethods {
+  private UniversalMethods() {}
+
+  static @Nullable Code named(String name) {
+    return switch (name) {
+      case "toString", "hashCode" -> new Universal(name, 0);
+      case "equals", "asInstanceOf" -> new Universal(name, 1);
+      default -> null;
+    };
+  }
+
+  private static final class Universal extends Code {
+    private final String name;
+    private final int arity;
+
+    Universal(String name, int arity) {
+      this.name = name;
+      this.arity = arity;
+    }
+
+    @Override
+    public int arity() {
+      return arity;
+    }
+
+    @Override
+    public String signature() {
+      return name + (arity == 0 ? "()" : "(other)");
+    }
+
+    @Override
+    public Object call0(Object self) {
+      return switch (name) {
+        case "toString" -> Printer.text(self);
+        case "hashCode" -> (long) (Numbers.isNumber(self) ? Numbers.hash(self) : self.hashCode());
+        default -> super.call0(self);
+      };
+    }
+
+    @Override
+    public Object call1(Object self, Object other) {
+      return switch (name) {
+        case "equals" -> Ops.isEqual(self, other);
+        case "asInstanceOf" -> JavaValues.asInstanceOf(self, other);
+        default -> super.call1(self, other);
+      };
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package plaid.runtime.internal.description;
+
+import java.util.List;
+
+/**
+ * The files of one package that were compiled together. A package may have several such parts on a
+ * class path, such as its main and its test code; the first part that exports a name has it.
+ *
+ * @param files in the order in which their fields are initialised
+ * @param imports the other Plaid packages that it uses
+ * @param states every state that it declares, public or not
+ */
+public record PackageDescription(
+    String name,
+    List<FileClass> files,
+    List<String> imports,
+    List<Export> exports,
+    List<StateSummary> states) {
+
+  /** Where a package's description lies among its classes. */
+  public static String resourceName(String packageName) {
+    return "META-INF/plaid/" + (packageName.isEmpty() ? "-" : packageName) + ".description";
+  }
+
+  /** The class that holds a source file's declarations, or some of them if there are very many. */
+  public record FileClass(String className, boolean hasFields) {}
+
+  /** What a top-level name is. */
+  public enum Kind {
+    VAL,
+    VAR,
+    METHOD,
+    STATE
+  }
+
+  /**
+   * A public name.
+   *
+   * @param detail a method's parameter names, or the structure of a state
+   */
+  public record Export(String name, Kind kind, String className, List<String> detail) {}
+
+  /**
+   * What errors need to know of a state that may never have been evaluated.
+   *
+   * @param parent the id of its superstate; empty if it has none, or a computed one
+   * @param members the names that come and go with it
+   */
+  public record StateSummary(
+      String id, String name, String parent, List<String> members, List<Transition> transitions) {}
+
+  /** A method of a state, and the id of a state that it may move the object to. */
+  public record Transition(String method, String target) {}
+}
