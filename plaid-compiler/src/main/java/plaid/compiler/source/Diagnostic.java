@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import plaid.runtime.PlaidException;
 
 /**
  * An error or a warning, as data.
@@ -30,6 +31,12 @@ public record Diagnostic(
 
   public static Diagnostic warning(@Nullable Span span, String message) {
     return new Diagnostic(Severity.WARNING, span, message, List.of());
+  }
+
+  /** An error that the runtime's own code found, whose further lines say what to do. */
+  public static Diagnostic from(@Nullable Span span, PlaidException error) {
+    List<String> lines = String.valueOf(error.getMessage()).lines().toList();
+    return new Diagnostic(Severity.ERROR, span, lines.get(0), lines.subList(1, lines.size()));
   }
 
   public Diagnostic withHint(String hint) {

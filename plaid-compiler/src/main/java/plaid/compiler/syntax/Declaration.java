@@ -9,6 +9,24 @@ public sealed interface Declaration {
   /** The name that is declared, or that a trait operation acts on. */
   Name name();
 
+  /** The words before a declaration; a trait operation has none. */
+  static Set<Modifier> modifiersOf(Declaration declaration) {
+    if (declaration instanceof Field field) {
+      return field.modifiers();
+    } else if (declaration instanceof Method method) {
+      return method.modifiers();
+    }
+    return declaration instanceof State state ? state.modifiers() : Set.of();
+  }
+
+  /** The state that a field or a method is aimed at, if any. */
+  static @Nullable Expr ownerOf(Declaration declaration) {
+    if (declaration instanceof Field field) {
+      return field.owner();
+    }
+    return declaration instanceof Method method ? method.owner() : null;
+  }
+
   /** A word before a declaration. {@code overrides} is {@link #OVERRIDE}. */
   enum Modifier {
     OVERRIDE,

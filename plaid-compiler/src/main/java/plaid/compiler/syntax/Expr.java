@@ -14,6 +14,11 @@ import plaid.compiler.source.Span;
 public sealed interface Expr {
   Span span();
 
+  /** The expression under any casts, which never change its value. */
+  static Expr withoutCasts(Expr expression) {
+    return expression instanceof Cast cast ? withoutCasts(cast.operand()) : expression;
+  }
+
   /** A {@link Long}, a {@link BigInteger} too large for one, a {@link Double} or a string. */
   record Literal(Object value, Span span) implements Expr {}
 

@@ -7,6 +7,11 @@ import plaid.compiler.source.Span;
 public sealed interface StateExpr {
   Span span();
 
+  /** The parts of a composition, or else the expression itself. */
+  static List<StateExpr> partsOf(StateExpr state) {
+    return state instanceof Composition composition ? composition.parts() : List.of(state);
+  }
+
   /** Any expression that yields a state, an object to freeze, or a Java interface. */
   record Operand(Expr value) implements StateExpr {
     @Override

@@ -1,0 +1,122 @@
+package plaid.compiler;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import plaid.compiler.check.CompositionCheck;
+import plaid.compiler.check.OutsideChangeCheck;
+import plaid.compiler.emit.Emitter;
+import plaid.compiler.emit.Layout;
+import plaid.compiler.load.JavaClasses;
+import plaid.compiler.load.PlaidPackages;
+import plaid.compiler.load.SearchPath;
+import plaid.compiler.load.SourceUnit;
+import plaid.compiler.load.TopLevel;
+import plaid.compiler.lower.Lowering;
+import plaid.compiler.resolve.Resolution;
+import plaid.compiler.resolve.Resolver;
+import plaid.compiler.source.Diagnostic;
+import plaid.compiler.source.Span;
+
+/** The pipeline: load and parse, resolve, check, lower, emit. */
+public final class Compiler {
+  /** Every phase recurses over the syntax tree, whose depth the parser bounds. */
+  private static final long STACK_BYTES = 256L << 20;
+
+  private final CompileRequest request;
+  private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+
+  private Compiler(CompileRequest request) {
+    this.request = request;
+  }
+
+  /** Compiles. A fault in the program is a diagnostic; an exception is a bug in the compiler. */
+  public static Compilation compile(CompileRequest request) {
+    FutureTask<Compilation> task = new FutureTask<>(() -> new Compiler(request).run());
+    new Thread(null, task, "plaid-compiler", STACK_BYTES).start();
+    try {
+      return task.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("the compilation was interrupted", e);
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(e.getCause());
+    }
+  }
+
+  private Compilation run() {
+    try (SearchPath path = new SearchPath(request.plaidPath(), request.classPath(), this::report);
+        JavaClasses java = new JavaClasses(path)) {
+      PlaidPackages packages = new PlaidPackages(path, request.encoding(), this::report);
+      boolean pathIsSound = diagnostics.isEmpty();
+      List<SourceUnit> given = request.files().stream().map(packages::add).toList();
+      if (request.goal() == CompileRequest.Goal.PARSE || !pathIsSound || !hasLibrary(packages)) {
+        return withoutOutput();
+      }
+      Optional<TopLevel> entry =
+          request.entryName() != null
+              ? EntryPoints.named(request.entryName(), packages, this::report)
+              : given.stream().findFirst().flatMap(EntryPoints::mainOf);
+      Resolution resolution = Resolver.resolve(packages, java, this::report);
+      CompositionCheck.check(resolution, this::report);
+      OutsideChangeCheck.check(resolution, this::report);
+      if (request.goal() == CompileRequest.Goal.CHECK
+          || diagnostics.stream().anyMatch(Diagnostic::isError)) {
+        return withoutOutput();
+      }
+      Layout layout = new Layout(packages);
+      return new Compilation(
+          sortedDiagnostics(),
+          Emitter.javaSources(layout, declared -> Lowering.lower(declared, resolution)),
+          Emitter.descriptions(layout, resolution),
+          entry.map(
+              function -> new Compilation.EntryPoint(layout.className(function), function.name())));
+    }
+  }
+
+  private boolean hasLibrary(PlaidPackages packages) {
+    boolean found = packages.exists("plaid.lang");
+    if (!found) {
+      report(
+          Diagnostic.error(null, "cannot find Plaid's standard library")
+              .withHint(
+                  "add the dependency org.plaidlang:plaid-stdlib, which brings the runtime with it"));
+    }
+    return found;
+  }
+
+  private void report(Diagnostic diagnostic) {
+    boolean promoted = request.warningsAreErrors() && !diagnostic.isError();
+    diagnostics.add(
+        promoted
+            ? new Diagnostic(
+                Diagnostic.Severity.ERROR,
+                diagnostic.span(),
+                diagnostic.message(),
+                diagnostic.hints())
+            : diagnostic);
+  }
+
+  private Compilation withoutOutput() {
+    return new Compilation(
+        sortedDiagnostics(),
+        Collections.emptySortedMap(),
+        Collections.emptySortedMap(),
+        Optional.empty());
+  }
+
+  private List<Diagnostic> sortedDiagnostics() {
+    Comparator<Span> byPlace =
+        Comparator.comparing((Span span) -> span.file().path()).thenComparingInt(Span::start);
+    return diagnostics.stream()
+        .sorted(Comparator.comparing(Diagnostic::span, Comparator.nullsFirst(byPlace)))
+        .toList();
+  }
+}

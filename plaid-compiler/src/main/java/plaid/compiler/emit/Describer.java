@@ -1,0 +1,120 @@
+package plaid.compiler.emit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import plaid.compiler.load.TopLevel;
+import plaid.compiler.resolve.Binding;
+import plaid.compiler.resolve.KnownStates;
+import plaid.compiler.resolve.Receiver;
+import plaid.compiler.resolve.Resolution;
+import plaid.compiler.resolve.StateCodec;
+import plaid.compiler.resolve.StateSymbol;
+import plaid.compiler.syntax.Declaration;
+import plaid.compiler.syntax.Expr;
+import plaid.runtime.internal.description.PackageDescription;
+import plaid.runtime.internal.description.PackageDescription.Export;
+import plaid.runtime.internal.description.PackageDescription.Kind;
+import plaid.runtime.internal.description.PackageDescription.StateSummary;
+import plaid.runtime.internal.description.PackageDescription.Transition;
+import plaid.runtime.internal.model.Dimension;
+import plaid.runtime.internal.model.Member;
+import plaid.runtime.internal.model.ObjectValue;
+import plaid.runtime.internal.model.Tag;
+
+/** Makes the description of a package. */
+final class Describer {
+  private final Resolution resolution;
+  private final KnownStates states;
+  private final Map<StateSymbol, Set<Transition>> transitions = new HashMap<>();
+
+  Describer(Resolution resolution) {
+    this.resolution = resolution;
+    this.states = resolution.states();
+    resolution.changes().forEach(this::noteTransitions);
+  }
+
+  private void noteTransitions(Expr.Change change) {
+    if (resolution.binding(Expr.withoutCasts(change.target())) instanceof Binding.This target
+        && target.receiver() instanceof Receiver.Self self
+        && self.state() != null) {
+      for (Tag leaf : states.of(change.state()).value().leaves()) {
+        transitions
+            .computeIfAbsent(self.state(), state -> new LinkedHashSet<>())
+            .add(new Transition(self.method().name().text(), leaf.id()));
+      }
+    }
+  }
+
+  PackageDescription describe(String name, List<Layout.FileClass> files) {
+    List<PackageDescription.FileClass> classes = new ArrayList<>();
+    List<Export> exports = new ArrayList<>();
+    for (Layout.FileClass file : files) {
+      String className = file.name().reflectionName();
+      boolean hasFields =
+          file.declarations().stream()
+              .anyMatch(declared -> declared.kind() == Kind.VAL || declared.kind() == Kind.VAR);
+      classes.add(new PackageDescription.FileClass(className, hasFields));
+      file.declarations().stream()
+          .filter(TopLevel.Source::isPublic)
+          .forEach(
+              declared ->
+                  exports.add(
+                      new Export(
+                          declared.name(),
+                          declared.kind(),
+                          className,
+                          detail(declared.declaration()))));
+    }
+    List<StateSummary> summaries =
+        resolution.declaredStates().stream()
+            .filter(state -> state.unit().packageName().equals(name))
+            .sorted(Comparator.comparing(state -> state.unit().source().fileName()))
+            .map(this::summary)
+            .toList();
+    return new PackageDescription(
+        name, classes, List.copyOf(resolution.imports(name)), exports, summaries);
+  }
+
+  private List<String> detail(Declaration declaration) {
+    if (declaration instanceof Declaration.Method method) {
+      return method.signature().parameters().stream()
+          .map(parameter -> parameter.name().text())
+          .toList();
+    }
+    return declaration instanceof Declaration.State state
+        ? StateCodec.write(states.of(states.symbol(state)))
+        : List.of();
+  }
+
+  private StateSummary summary(StateSymbol state) {
+    ObjectValue own = states.of(state).value();
+    Dimension dimension = state.isTagged() ? own.soleDimension() : null;
+    String parent = "";
+    if (dimension != null) {
+      List<Dimension.Level> chain = dimension.chain();
+      own = chain.get(chain.size() - 1).body();
+      parent = chain.size() > 1 ? chain.get(chain.size() - 2).tag().id() : "";
+    }
+    // A stateval's members are those that it adds to the states that it names.
+    List<String> members =
+        own.members().stream()
+            .filter(
+                located ->
+                    located.member().kind() != Member.Kind.INTERFACE
+                        && (state.isTagged() || located.holder() == null))
+            .map(located -> located.member().name())
+            .distinct()
+            .toList();
+    return new StateSummary(
+        state.id(),
+        state.name(),
+        parent,
+        members,
+        List.copyOf(transitions.getOrDefault(state, Set.of())));
+  }
+}

@@ -1,0 +1,109 @@
+package plaid.compiler.emit;
+
+import com.palantir.javapoet.ClassName;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import plaid.compiler.load.PlaidPackages;
+import plaid.compiler.load.SourceUnit;
+import plaid.compiler.load.TopLevel;
+import plaid.runtime.internal.description.JavaNames;
+import plaid.runtime.internal.description.PackageDescription;
+import plaid.runtime.internal.description.PackageDescription.Kind;
+
+/** Decides which Java class each top-level declaration goes in, before any is written. */
+public final class Layout {
+  /** A file with more declarations becomes several classes, to stay within the JVM's limits. */
+  private static final int MOST_DECLARATIONS = 200;
+
+  /**
+   * The class of a source file, or of a run of its declarations.
+   *
+   * @param nestedNames the names of the classes in it
+   */
+  record FileClass(
+      ClassName name,
+      SourceUnit unit,
+      List<TopLevel.Source> declarations,
+      UniqueNames nestedNames) {}
+
+  private final SortedMap<String, List<FileClass>> packages = new TreeMap<>();
+  private final Map<TopLevel.Source, FileClass> homes = new HashMap<>();
+  private final Map<TopLevel.Source, ClassName> functions = new HashMap<>();
+
+  public Layout(PlaidPackages program) {
+    Map<String, UniqueNames> classNames = new HashMap<>();
+    Comparator<SourceUnit> initializationOrder =
+        Comparator.comparing((SourceUnit unit) -> !unit.isPackageFile())
+            .thenComparing(unit -> unit.source().fileName());
+    for (SourceUnit unit : program.units().stream().sorted(initializationOrder).toList()) {
+      UniqueNames names =
+          classNames.computeIfAbsent(unit.packageName(), name -> namesInUse(program, name));
+      List<TopLevel.Source> declarations = List.copyOf(unit.declarations());
+      int start = 0;
+      do {
+        int end = Math.min(declarations.size(), start + MOST_DECLARATIONS);
+        String name = names.claim(JavaText.stem(unit.source().stem()), JavaNames.FILE_SUFFIX);
+        add(
+            new FileClass(
+                ClassName.get(JavaText.packageName(unit.packageName()), name),
+                unit,
+                declarations.subList(start, end),
+                new UniqueNames()));
+        start = end;
+      } while (start < declarations.size());
+    }
+  }
+
+  /** Another part of the package, such as the main code beside its tests, keeps its class names. */
+  private static UniqueNames namesInUse(PlaidPackages program, String packageName) {
+    UniqueNames names = new UniqueNames();
+    for (PackageDescription part : program.compiledParts(packageName)) {
+      part.files()
+          .forEach(
+              file ->
+                  names.reserve(file.className().substring(file.className().lastIndexOf('.') + 1)));
+    }
+    return names;
+  }
+
+  private void add(FileClass file) {
+    packages.computeIfAbsent(file.unit().packageName(), name -> new ArrayList<>()).add(file);
+    for (TopLevel.Source declared : file.declarations()) {
+      homes.put(declared, file);
+      if (declared.kind() == Kind.METHOD) {
+        functions.put(
+            declared,
+            file.name()
+                .nestedClass(
+                    file.nestedNames().claim(JavaText.stem(declared.name()) + "_Function", "")));
+      }
+    }
+  }
+
+  /** The classes of each package, in the order in which their fields are initialised. */
+  SortedMap<String, List<FileClass>> packages() {
+    return packages;
+  }
+
+  FileClass home(TopLevel.Source declared) {
+    return Objects.requireNonNull(homes.get(declared));
+  }
+
+  /** The binary name of the class that holds a declaration. */
+  public String className(TopLevel declared) {
+    return declared instanceof TopLevel.Compiled compiled
+        ? compiled.export().className()
+        : home((TopLevel.Source) declared).name().reflectionName();
+  }
+
+  /** The class of a top-level method. */
+  ClassName function(TopLevel.Source method) {
+    return Objects.requireNonNull(functions.get(method));
+  }
+}

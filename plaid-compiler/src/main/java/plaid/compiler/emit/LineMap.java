@@ -1,0 +1,73 @@
+package plaid.compiler.emit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The map from Java lines to Plaid lines that a generated file carries.
+ *
+ * <p>Java lines are known only once the file is printed. So each statement ends in a marker, and a
+ * last pass turns the markers into comments and writes the map, at the end, where it moves no line.
+ */
+final class LineMap {
+  /**
+   * Stands where the map goes. Like the markers, it cannot end a line that holds a user's string.
+   */
+  static final String PLACEHOLDER = "//@lines";
+
+  private static final String MARKER = " //@";
+  private static final int MOST_PAIRS = 1000;
+
+  private final List<String> names = new ArrayList<>();
+  private final Map<String, Integer> indices = new HashMap<>();
+
+  /** What ends the Java line of a statement of this routine, from this Plaid line; 0 is no line. */
+  String marker(String routine, int line) {
+    if (line == 0) {
+      return "";
+    }
+    if (indices.putIfAbsent(routine, names.size()) == null) {
+      names.add(routine);
+    }
+    return MARKER + indices.get(routine) + ":" + line;
+  }
+
+  String finish(String java) {
+    Map<Integer, List<String>> pairs = new TreeMap<>();
+    StringBuilder out = new StringBuilder(java.length());
+    int number = 0;
+    for (String line : java.lines().toList()) {
+      number++;
+      int marker = line.lastIndexOf(MARKER);
+      if (line.endsWith(PLACEHOLDER)) {
+        write(pairs, line.substring(0, line.length() - PLACEHOLDER.length()), out);
+      } else if (marker >= 0 && Character.isDigit(line.charAt(line.length() - 1))) {
+        int colon = line.lastIndexOf(':');
+        String plaidLine = line.substring(colon + 1);
+        int routine = Integer.parseInt(line.substring(marker + MARKER.length(), colon));
+        pairs.computeIfAbsent(routine, r -> new ArrayList<>()).add(number + ":" + plaidLine);
+        out.append(line, 0, marker).append(" // line ").append(plaidLine).append('\n');
+      } else {
+        out.append(line).append('\n');
+      }
+    }
+    return out.toString();
+  }
+
+  private void write(Map<Integer, List<String>> pairs, String indent, StringBuilder out) {
+    pairs.forEach(
+        (routine, all) -> {
+          for (int start = 0; start < all.size(); start += MOST_PAIRS) {
+            String entry =
+                names.get(routine)
+                    + "\t"
+                    + String.join(
+                        "\t", all.subList(start, Math.min(all.size(), start + MOST_PAIRS)));
+            out.append(indent).append(JavaText.literal(entry)).append(",\n");
+          }
+        });
+  }
+}

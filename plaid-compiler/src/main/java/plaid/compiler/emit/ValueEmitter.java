@@ -1,0 +1,180 @@
+package plaid.compiler.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import plaid.compiler.ir.Local;
+import plaid.compiler.ir.StateTerm;
+import plaid.compiler.ir.Value;
+import plaid.runtime.internal.Dispatch;
+import plaid.runtime.internal.Proto;
+import plaid.runtime.internal.value.Code;
+import plaid.runtime.internal.value.Unit;
+
+/** Writes values as Java expressions, without line breaks. */
+final class ValueEmitter {
+  /** How many values a site can hand to an assembly without an array. */
+  private static final int SUPPLIED_DIRECTLY = 4;
+
+  private final FileEmitter file;
+  private final Constants constants;
+
+  ValueEmitter(FileEmitter file, Constants constants) {
+    this.file = file;
+    this.constants = constants;
+  }
+
+  CodeBlock emit(Value value) {
+    if (value instanceof Value.Constant constant) {
+      return constant(constant.value());
+    } else if (value instanceof Value.Immediate immediate) {
+      return immediate.value() instanceof String text
+          ? JavaText.string(text)
+          : CodeBlock.of("$L", immediate.value());
+    } else if (value instanceof Value.Read read) {
+      return variable(read.local());
+    } else if (value instanceof Value.GlobalRead read) {
+      return CodeBlock.of("$L.get()", constants.global(read.declaration()));
+    } else if (value instanceof Value.ClassRead read) {
+      return CodeBlock.of("$L.get()", constants.javaClass(read.binaryName()));
+    } else if (value instanceof Value.Closure closure) {
+      String captures =
+          closure.routine().captures().stream().map(file::nameOf).collect(Collectors.joining(", "));
+      return CodeBlock.of("new $T($L)", file.routine(closure.routine()), captures);
+    } else if (value instanceof Value.Array array) {
+      return array(array.operands());
+    } else if (value instanceof Value.Operation operation) {
+      return CodeBlock.of(
+          "$T.$L($L)",
+          operation.intrinsic().owner(),
+          operation.intrinsic().method(),
+          list(operation.operands()));
+    } else if (value instanceof Value.Not not) {
+      return CodeBlock.of("!$L", emit(not.operand()));
+    } else if (value instanceof Value.IsRunning test) {
+      return CodeBlock.of("$L == this", variable(test.code()));
+    } else if (value instanceof Value.MethodLookup lookup) {
+      return CodeBlock.of(
+          "$T.method($L, $L)",
+          Dispatch.class,
+          emit(lookup.receiver()),
+          constants.site(lookup.name(), lookup.argumentTypes()));
+    } else if (value instanceof Value.Invoke invoke) {
+      return invoke(invoke);
+    } else if (value instanceof Value.DirectCall call) {
+      return CodeBlock.of(
+          "$T.$L($L)",
+          file.layout.function(call.function()),
+          RoutineEmitter.DIRECT,
+          list(call.operands()));
+    } else if (value instanceof Value.MemberRead read) {
+      CodeBlock receiver = emit(read.receiver());
+      return CodeBlock.of(
+          "$T.reader($L, $L).read($L)",
+          Dispatch.class,
+          receiver,
+          constants.site(read.name(), List.of()),
+          receiver);
+    } else if (value instanceof Value.StateOf state) {
+      CodeBlock form = form(state.term());
+      return CodeBlock.of("$L.state($L.proto($L))", form, form, inputs(state.operands()));
+    } else if (value instanceof Value.Begin begin) {
+      return begin(begin);
+    } else if (value instanceof Value.RunTo step) {
+      return CodeBlock.of("$L.runTo($L)", emit(step.assembly()), step.supplied());
+    } else if (value instanceof Value.Finish finish) {
+      return finish(finish);
+    }
+    return CodeBlock.of(value instanceof Value.ThisFile ? FileEmitter.INSTANCE : "this");
+  }
+
+  CodeBlock variable(Local local) {
+    return CodeBlock.of(local.isCell() ? "$L.value" : "$L", file.nameOf(local));
+  }
+
+  private CodeBlock constant(Object value) {
+    if (value instanceof Unit) {
+      return CodeBlock.of("$T.VALUE", Unit.class);
+    } else if (value instanceof String text) {
+      CodeBlock string = JavaText.string(text);
+      return JavaText.isConstant(text) ? string : constants.boxed(text, string);
+    } else if (value instanceof Long number) {
+      // Long.valueOf allocates nothing for these.
+      return number == number.byteValue()
+          ? CodeBlock.of("$LL", number)
+          : constants.boxed(number, CodeBlock.of("$LL", number));
+    } else if (value instanceof Double number) {
+      return constants.boxed(
+          number,
+          CodeBlock.of("$T.valueOf($L)", Double.class, JavaText.literal(number.toString())));
+    } else if (value instanceof BigInteger number) {
+      return constants.boxed(
+          number, CodeBlock.of("new $T($L)", BigInteger.class, JavaText.string(number.toString())));
+    }
+    return CodeBlock.of("$L", value);
+  }
+
+  private CodeBlock list(List<Value> values) {
+    return values.stream().map(this::emit).collect(CodeBlock.joining(", "));
+  }
+
+  private CodeBlock array(List<Value> values) {
+    return CodeBlock.of("new $T[] {$L}", Object.class, list(values));
+  }
+
+  private CodeBlock invoke(Value.Invoke invoke) {
+    CodeBlock code = emit(invoke.code());
+    List<Value> arguments = invoke.arguments();
+    if (arguments.size() > Code.MAX_DIRECT_ARITY) {
+      return CodeBlock.of("$L.apply($L, $L)", code, emit(invoke.self()), array(arguments));
+    }
+    List<Value> all = Stream.concat(Stream.of(invoke.self()), arguments.stream()).toList();
+    return CodeBlock.of("$L.call$L($L)", code, arguments.size(), list(all));
+  }
+
+  private CodeBlock form(StateTerm term) {
+    return constants.form(new TermEmitter(this).emit(term));
+  }
+
+  private CodeBlock inputs(List<Value> inputs) {
+    return inputs.size() <= 2 ? list(inputs) : array(inputs);
+  }
+
+  private CodeBlock begin(Value.Begin begin) {
+    CodeBlock proto =
+        begin.term() instanceof StateTerm.Operand
+            ? CodeBlock.of("$T.of($L)", Proto.class, list(begin.operands()))
+            : CodeBlock.of("$L.proto($L)", form(begin.term()), inputs(begin.operands()));
+    return switch (begin.action()) {
+      case CREATE -> CodeBlock.of("$L.beginCreate()", proto);
+      case UPDATE -> CodeBlock.of("$L.beginUpdate($L)", proto, emit(begin.target()));
+      case REPLACE -> CodeBlock.of("$L.beginReplace($L)", proto, emit(begin.target()));
+    };
+  }
+
+  private CodeBlock finish(Value.Finish finish) {
+    CodeBlock assembly = emit(finish.assembly());
+    List<Value> supplied = finish.supplied();
+    List<CodeBlock> arguments = new ArrayList<>();
+    if (finish.action() != Value.Action.CREATE) {
+      arguments.add(emit(finish.target()));
+    }
+    if (finish.action() == Value.Action.REPLACE || supplied.size() > SUPPLIED_DIRECTLY) {
+      arguments.add(array(supplied));
+    } else {
+      supplied.forEach(value -> arguments.add(emit(value)));
+      arguments.addAll(
+          Collections.nCopies(SUPPLIED_DIRECTLY - supplied.size(), CodeBlock.of("null")));
+    }
+    return CodeBlock.of(
+        "$L.$L($L)",
+        assembly,
+        finish.action().name().toLowerCase(Locale.ROOT),
+        CodeBlock.join(arguments, ", "));
+  }
+}

@@ -1,0 +1,90 @@
+package plaid.compiler.ir;
+
+import java.util.List;
+import plaid.runtime.internal.Dispatch;
+import plaid.runtime.internal.Errors;
+import plaid.runtime.internal.Fields;
+import plaid.runtime.internal.Ops;
+import plaid.runtime.internal.Patterns;
+import plaid.runtime.internal.State;
+import plaid.runtime.internal.Tuples;
+
+/** A static method of the runtime that generated code calls. */
+public enum Intrinsic {
+  ADD(Ops.class, "add"),
+  SUBTRACT(Ops.class, "subtract"),
+  MULTIPLY(Ops.class, "multiply"),
+  DIVIDE(Ops.class, "divide"),
+  REMAINDER(Ops.class, "remainder"),
+  AND(Ops.class, "and"),
+  OR(Ops.class, "or"),
+  XOR(Ops.class, "xor"),
+  SHIFT_LEFT(Ops.class, "shiftLeft"),
+  SHIFT_RIGHT(Ops.class, "shiftRight"),
+  SHIFT_RIGHT_UNSIGNED(Ops.class, "shiftRightUnsigned"),
+  LESS(Ops.class, "less"),
+  LESS_OR_EQUAL(Ops.class, "lessOrEqual"),
+  GREATER(Ops.class, "greater"),
+  GREATER_OR_EQUAL(Ops.class, "greaterOrEqual"),
+  EQUAL(Ops.class, "equal"),
+  NOT_EQUAL(Ops.class, "notEqual"),
+  AND_ALSO(Ops.class, "andAlso"),
+  OR_ELSE(Ops.class, "orElse"),
+  NEGATE(Ops.class, "negate"),
+  PLUS(Ops.class, "plus"),
+  NOT(Ops.class, "not"),
+  COMPLEMENT(Ops.class, "complement"),
+  TEST(Ops.class, "test", Rep.BOOLEAN),
+  IS_TRUE(Ops.class, "isTrue", Rep.BOOLEAN),
+  IS_FALSE(Ops.class, "isFalse", Rep.BOOLEAN),
+  IS_LESS(Ops.class, "isLess", Rep.BOOLEAN),
+  IS_LESS_OR_EQUAL(Ops.class, "isLessOrEqual", Rep.BOOLEAN),
+  IS_GREATER(Ops.class, "isGreater", Rep.BOOLEAN),
+  IS_GREATER_OR_EQUAL(Ops.class, "isGreaterOrEqual", Rep.BOOLEAN),
+  IS_EQUAL(Ops.class, "isEqual", Rep.BOOLEAN),
+  IS_NOT_EQUAL(Ops.class, "isNotEqual", Rep.BOOLEAN),
+  MATCHES(Patterns.class, "matches", Rep.BOOLEAN),
+  NO_MATCH(Patterns.class, "noMatch"),
+  FUNCTION(Dispatch.class, "function", Rep.CODE),
+  PAIR(Tuples.class, "pair"),
+  TUPLE(Tuples.class, "tuple"),
+  CAUGHT(Errors.class, "caught"),
+  RETHROW(Errors.class, "rethrow"),
+  TAGGED_STATE(State.class, "tagged"),
+  UNTAGGED_STATE(State.class, "untagged"),
+  DEFINE_STATE(State.class, "define"),
+  FREEZE(State.class, "freeze"),
+  READ_MENTION(Fields.class, "read"),
+  WRITE_MENTION(Fields.class, "write"),
+  OWNER(Fields.class, "owner");
+
+  private final Class<?> owner;
+  private final String method;
+  private final Rep result;
+
+  Intrinsic(Class<?> owner, String method) {
+    this(owner, method, Rep.OBJECT);
+  }
+
+  Intrinsic(Class<?> owner, String method, Rep result) {
+    this.owner = owner;
+    this.method = method;
+    this.result = result;
+  }
+
+  public Class<?> owner() {
+    return owner;
+  }
+
+  public String method() {
+    return method;
+  }
+
+  public Rep result() {
+    return result;
+  }
+
+  public Value of(Value... operands) {
+    return new Value.Operation(this, List.of(operands));
+  }
+}

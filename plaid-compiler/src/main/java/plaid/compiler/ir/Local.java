@@ -1,0 +1,41 @@
+package plaid.compiler.ir;
+
+/** A variable of a routine. Two are the same only if they are one object. */
+public final class Local {
+  private final String name;
+  private final Rep rep;
+  private final boolean reassigned;
+  private boolean captured;
+
+  /**
+   * Makes a variable.
+   *
+   * @param reassigned whether it may change after it has been read
+   */
+  public Local(String name, Rep rep, boolean reassigned) {
+    this.name = name;
+    this.rep = rep;
+    this.reassigned = reassigned;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Rep rep() {
+    return rep;
+  }
+
+  public boolean isReassigned() {
+    return reassigned;
+  }
+
+  public void markCaptured() {
+    captured = true;
+  }
+
+  /** Whether it must live in a cell, which its routine shares with those that capture it. */
+  public boolean isCell() {
+    return captured && reassigned;
+  }
+}

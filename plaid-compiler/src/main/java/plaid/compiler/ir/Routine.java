@@ -1,0 +1,31 @@
+package plaid.compiler.ir;
+
+import java.util.List;
+
+/**
+ * A body of code, which becomes one Java class.
+ *
+ * @param name how stack traces name it
+ * @param signature how errors name it
+ * @param self the receiver, which only a method uses
+ * @param captures the variables of enclosing routines that it, or a routine in it, uses
+ */
+public record Routine(
+    Kind kind,
+    String name,
+    String signature,
+    Local self,
+    List<Local> parameters,
+    List<Local> captures,
+    List<Statement> body) {
+  /** What it was in the source. */
+  public enum Kind {
+    /** A top-level method. */
+    FUNCTION,
+    METHOD,
+    LAMBDA,
+    BLOCK,
+    /** A field's initialiser, or a state's right-hand side. */
+    INITIALIZER
+  }
+}

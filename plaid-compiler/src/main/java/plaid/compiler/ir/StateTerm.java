@@ -1,0 +1,61 @@
+package plaid.compiler.ir;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import plaid.runtime.internal.model.Member;
+
+/**
+ * The fixed part of a state expression. It mirrors the runtime's {@code Term}, which it is emitted
+ * as.
+ */
+public sealed interface StateTerm {
+  /** A state that is an input. */
+  record Operand() implements StateTerm {}
+
+  /** A block of members. */
+  record Members(List<Item> items) implements StateTerm {}
+
+  /** {@code base { items }}. */
+  record Specialization(StateTerm base, List<Item> items) implements StateTerm {}
+
+  /** Parts joined by {@code with}. */
+  record Composition(List<StateTerm> parts) implements StateTerm {}
+
+  /** A tagged state. Its tag is the first input. */
+  record Tagged(@Nullable StateTerm parent, StateTerm body) implements StateTerm {}
+
+  /** One entry of a block. */
+  sealed interface Item {}
+
+  /** {@code remove name}. */
+  record Removal(String name) implements Item {}
+
+  /** {@code rename name as newName}. */
+  record Renaming(String name, String newName) implements Item {}
+
+  /**
+   * A member.
+   *
+   * @param aimed whether an input names the state that it goes into
+   */
+  record Definition(String name, Member.Kind kind, boolean override, boolean aimed, Origin origin)
+      implements Item {}
+
+  /** Where a member's value comes from. */
+  sealed interface Origin {}
+
+  /** Nowhere. */
+  record Abstract() implements Origin {}
+
+  /** A constant, or a method that captures nothing. */
+  record Fixed(Value value) implements Origin {}
+
+  /** An input. */
+  record Given() implements Origin {}
+
+  /** An input that is an initialiser, which mentions these fields. */
+  record Computed(List<String> mentions, boolean isState) implements Origin {}
+
+  /** The site, which computes it in line. */
+  record Supplied() implements Origin {}
+}

@@ -1,0 +1,177 @@
+package plaid.compiler.ir;
+
+import java.util.List;
+import java.util.stream.Stream;
+import plaid.compiler.load.TopLevel;
+import plaid.runtime.internal.value.Unit;
+
+/** An expression with no control flow. Its operands are evaluated once each, left to right. */
+public sealed interface Value {
+  Value UNIT = new Constant(Unit.VALUE);
+
+  default Rep rep() {
+    return Rep.OBJECT;
+  }
+
+  default List<Value> operands() {
+    return List.of();
+  }
+
+  /** Whether evaluating it can neither fail nor have an effect. */
+  default boolean isQuiet() {
+    return this instanceof Constant
+        || this instanceof Read
+        || this instanceof Closure
+        || this instanceof Running;
+  }
+
+  /** Whether it can be evaluated later, or twice, to the same result. */
+  default boolean isStable() {
+    return this instanceof Constant || (this instanceof Read read && !read.local().isReassigned());
+  }
+
+  private static List<Value> join(List<Value> first, List<Value> rest) {
+    return Stream.concat(first.stream(), rest.stream()).toList();
+  }
+
+  /** A number, a string, a Boolean or unit. */
+  record Constant(Object value) implements Value {}
+
+  /** A Java {@code int}, {@code boolean} or string that an intrinsic takes. */
+  record Immediate(Object value) implements Value {}
+
+  /** The compiled file that the code is in. */
+  record ThisFile() implements Value {}
+
+  /** The routine that is running, as a value. */
+  record Running() implements Value {}
+
+  /** A variable's value. */
+  record Read(Local local) implements Value {
+    @Override
+    public Rep rep() {
+      return local.rep();
+    }
+  }
+
+  /** A top-level declaration's value. */
+  record GlobalRead(TopLevel declaration) implements Value {}
+
+  /** A Java class. */
+  record ClassRead(String binaryName) implements Value {}
+
+  /** A new instance of a routine, with its captures. */
+  record Closure(Routine routine) implements Value {}
+
+  /** An {@code Object[]}. */
+  record Array(List<Value> operands) implements Value {}
+
+  /** A call of an intrinsic. */
+  record Operation(Intrinsic intrinsic, List<Value> operands) implements Value {
+    @Override
+    public Rep rep() {
+      return intrinsic.result();
+    }
+  }
+
+  /** The negation of a {@link Rep#BOOLEAN}. */
+  record Not(Value operand) implements Value {
+    @Override
+    public Rep rep() {
+      return Rep.BOOLEAN;
+    }
+
+    @Override
+    public List<Value> operands() {
+      return List.of(operand);
+    }
+  }
+
+  /** Whether some code is the routine that is running. */
+  record IsRunning(Local code) implements Value {
+    @Override
+    public Rep rep() {
+      return Rep.BOOLEAN;
+    }
+  }
+
+  /**
+   * The code of a method.
+   *
+   * @param argumentTypes empty, or for each argument the Java type that {@code as} gave it, or ""
+   */
+  record MethodLookup(Value receiver, String name, List<String> argumentTypes) implements Value {
+    @Override
+    public Rep rep() {
+      return Rep.CODE;
+    }
+
+    @Override
+    public List<Value> operands() {
+      return List.of(receiver);
+    }
+  }
+
+  /** A call of some {@link Rep#CODE}. */
+  record Invoke(Value code, Value self, List<Value> arguments) implements Value {
+    @Override
+    public List<Value> operands() {
+      return join(List.of(code, self), arguments);
+    }
+  }
+
+  /** A call of a top-level method that is compiled together with the caller's package. */
+  record DirectCall(TopLevel.Source function, List<Value> operands) implements Value {}
+
+  /** A member's value. The receiver is a constant or a variable, since it is used twice. */
+  record MemberRead(Value receiver, String name) implements Value {
+    @Override
+    public List<Value> operands() {
+      return List.of(receiver);
+    }
+  }
+
+  /** A state expression, as a first-class state. */
+  record StateOf(StateTerm term, List<Value> operands) implements Value {}
+
+  /** The three things that can be done with a state. */
+  enum Action {
+    CREATE,
+    UPDATE,
+    REPLACE
+  }
+
+  /**
+   * Starts an action.
+   *
+   * @param target a stable value; unit for {@link Action#CREATE}
+   */
+  record Begin(StateTerm term, List<Value> operands, Action action, Value target) implements Value {
+    @Override
+    public Rep rep() {
+      return Rep.ASSEMBLY;
+    }
+  }
+
+  /** Runs an action's initialisers up to one of the values that the site supplies. */
+  record RunTo(Value assembly, int supplied) implements Value {
+    @Override
+    public Rep rep() {
+      return Rep.ASSEMBLY;
+    }
+
+    @Override
+    public List<Value> operands() {
+      return List.of(assembly);
+    }
+  }
+
+  /** Finishes an action. */
+  record Finish(Value assembly, Action action, Value target, List<Value> supplied)
+      implements Value {
+    @Override
+    public List<Value> operands() {
+      return join(List.of(assembly, target), supplied);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package plaid.compiler.load;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import plaid.compiler.source.Diagnostic;
+import plaid.compiler.source.SourceFile;
+import plaid.compiler.syntax.CompilationUnit;
+import plaid.compiler.syntax.Declaration;
+import plaid.compiler.syntax.Name;
+
+/** A parsed file, with its top-level names. */
+public final class SourceUnit {
+  private static final String PACKAGE_FILE = "package";
+
+  private final CompilationUnit tree;
+  private final String packageName;
+  private final Map<String, TopLevel.Source> declarations = new LinkedHashMap<>();
+  private final List<Diagnostic> problems;
+
+  SourceUnit(CompilationUnit tree, List<Diagnostic> syntaxErrors) {
+    this.tree = tree;
+    this.packageName = Name.join(tree.packageName());
+    this.problems = new ArrayList<>(syntaxErrors);
+    tree.declarations().forEach(this::declare);
+  }
+
+  private void declare(Declaration declaration) {
+    Name name = declaration.name();
+    if (!(declaration instanceof Declaration.Field
+        || declaration instanceof Declaration.Method
+        || declaration instanceof Declaration.State)) {
+      problems.add(
+          Diagnostic.error(
+              name.span(), "a trait operation belongs in a specialisation, as in S { ... }"));
+      return;
+    }
+    boolean isPublic = isPackageFile() || name.text().equals(tree.source().stem());
+    TopLevel.Source first =
+        declarations.putIfAbsent(name.text(), new TopLevel.Source(this, declaration, isPublic));
+    if (first != null) {
+      problems.add(
+          Diagnostic.error(name.span(), name.text() + " is already declared in this file")
+              .withHint(
+                  "the first declaration is on line " + first.declaration().name().span().line()));
+    }
+  }
+
+  public CompilationUnit tree() {
+    return tree;
+  }
+
+  public SourceFile source() {
+    return tree.source();
+  }
+
+  public String packageName() {
+    return packageName;
+  }
+
+  /** Whether this is {@code package.plaid}, all of whose declarations are public. */
+  public boolean isPackageFile() {
+    return tree.source().stem().equals(PACKAGE_FILE);
+  }
+
+  public Collection<TopLevel.Source> declarations() {
+    return declarations.values();
+  }
+
+  public TopLevel.@Nullable Source declaration(String name) {
+    return declarations.get(name);
+  }
+
+  /** What is wrong with the file. It is reported only if the file turns out to be needed. */
+  List<Diagnostic> problems() {
+    return problems;
+  }
+}

@@ -1,0 +1,5 @@
+/** Translates resolved syntax to the lowered form. */
+@NullMarked
+package plaid.compiler.lower;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,306 @@
+package plaid.compiler.resolve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import plaid.compiler.load.SourceUnit;
+import plaid.compiler.load.TopLevel;
+import plaid.compiler.source.Diagnostic;
+import plaid.compiler.syntax.Declaration;
+import plaid.compiler.syntax.Expr;
+import plaid.compiler.syntax.StateExpr;
+import plaid.runtime.CompositionException;
+import plaid.runtime.internal.description.PackageDescription.Kind;
+import plaid.runtime.internal.model.Dimension;
+import plaid.runtime.internal.model.Located;
+import plaid.runtime.internal.model.Member;
+import plaid.runtime.internal.model.ObjectValue;
+import plaid.runtime.internal.model.Part;
+import plaid.runtime.internal.model.Tag;
+import plaid.runtime.internal.model.TraitOperations;
+
+/**
+ * Evaluates state expressions at compile time, as far as they name declared states, with the
+ * runtime's own model. A method's bare names depend on its state's members, and those on other
+ * declarations, so each declaration is evaluated on demand, once.
+ */
+public final class KnownStates {
+  private final Namespaces namespaces;
+  private final java.util.function.Function<SourceUnit, FileScope> fileScopes;
+  private final Consumer<Diagnostic> report;
+  private final Map<Declaration.State, StateSymbol> symbols = new IdentityHashMap<>();
+  private final Map<StateSymbol, KnownState> declared = new HashMap<>();
+  private final Map<StateExpr, KnownState> evaluated = new IdentityHashMap<>();
+  private final Map<String, KnownState> compiled = new HashMap<>();
+  private final Map<String, Tag> tags = new HashMap<>();
+  private final Set<StateSymbol> underWay = new LinkedHashSet<>();
+  private final Map<Declaration.State, Scope> memberScopes = new IdentityHashMap<>();
+
+  KnownStates(
+      Namespaces namespaces,
+      java.util.function.Function<SourceUnit, FileScope> fileScopes,
+      Consumer<Diagnostic> report) {
+    this.namespaces = namespaces;
+    this.fileScopes = fileScopes;
+    this.report = report;
+  }
+
+  static @Nullable StateSymbol symbolOf(Located located) {
+    return located.member().definition() instanceof StateSymbol symbol ? symbol : null;
+  }
+
+  /** The symbol of a declaration that has been met. */
+  public StateSymbol symbol(Declaration.State declaration) {
+    return Objects.requireNonNull(symbols.get(declaration));
+  }
+
+  /** The symbol of a top-level or local declaration. */
+  StateSymbol declare(Declaration.State declaration, Scope scope) {
+    return symbols.computeIfAbsent(
+        declaration, d -> new StateSymbol(d, scope.file().unit(), false, () -> scope));
+  }
+
+  /** Gives a nested state the scope that includes the members of the state around it. */
+  void enclose(Declaration.State nested, Scope scope) {
+    memberScopes.put(nested, scope);
+  }
+
+  /** What an expression that has been resolved came to. */
+  public KnownState of(StateExpr expression) {
+    return evaluated.getOrDefault(expression, KnownState.UNKNOWN);
+  }
+
+  public KnownState of(StateSymbol symbol) {
+    KnownState known = declared.get(symbol);
+    if (known != null) {
+      return known;
+    } else if (!underWay.add(symbol)) {
+      reportCycle(symbol);
+      return KnownState.UNKNOWN;
+    }
+    known = evaluate(symbol);
+    underWay.remove(symbol);
+    declared.put(symbol, known);
+    return known;
+  }
+
+  private void reportCycle(StateSymbol symbol) {
+    String path =
+        underWay.stream()
+            .dropWhile(other -> other != symbol)
+            .map(StateSymbol::name)
+            .collect(Collectors.joining(" -> "));
+    report.accept(
+        Diagnostic.error(
+                symbol.declaration().name().span(),
+                "state "
+                    + symbol.name()
+                    + " is defined in terms of itself, in the cycle "
+                    + path
+                    + " -> "
+                    + symbol.name())
+            .withHint(
+                "a state can name itself in its methods and fields, but not after case of or with"));
+  }
+
+  private KnownState evaluate(StateSymbol symbol) {
+    Declaration.State declaration = symbol.declaration();
+    StateExpr parent = declaration.parent();
+    KnownState above = parent == null ? null : evaluate(parent, symbol.scope(), true);
+    KnownState body =
+        declaration.body() == null
+            ? new KnownState(ObjectValue.EMPTY, true)
+            : evaluate(declaration.body(), symbol.scope());
+    if (!symbol.isTagged()) {
+      return body;
+    }
+    Tag tag = tag(symbol.id(), symbol.name());
+    if (above == null || (!above.complete() && above.value().soleDimension() == null)) {
+      return new KnownState(
+          TraitOperations.declare(tag, null, body.value()), above == null && body.complete());
+    }
+    try {
+      return new KnownState(
+          TraitOperations.declare(tag, above.value(), body.value()),
+          above.complete() && body.complete());
+    } catch (CompositionException e) {
+      report.accept(Diagnostic.from(Objects.requireNonNull(parent).span(), e));
+      return new KnownState(
+          TraitOperations.declare(tag, null, above.value().with(body.value())), false);
+    }
+  }
+
+  private Tag tag(String id, String name) {
+    return tags.computeIfAbsent(id, key -> new Tag(id, name, null, false));
+  }
+
+  KnownState evaluate(StateExpr expression, Scope scope) {
+    return evaluate(expression, scope, false);
+  }
+
+  private KnownState evaluate(StateExpr expression, Scope scope, boolean isParent) {
+    KnownState known = evaluated.get(expression);
+    if (known != null) {
+      return known;
+    }
+    if (expression instanceof StateExpr.Operand operand) {
+      known = operand(operand.value(), scope, isParent);
+    } else if (expression instanceof StateExpr.Members block) {
+      List<Part> members = new ArrayList<>();
+      block
+          .declarations()
+          .forEach(declaration -> member(declaration, scope).ifPresent(members::add));
+      known = new KnownState(new ObjectValue(members), !block.damaged());
+    } else if (expression instanceof StateExpr.Specialization specialization) {
+      known = evaluate(specialization.base(), scope, isParent);
+      for (Declaration declaration : specialization.members().declarations()) {
+        known = specialize(known, declaration, scope);
+      }
+      known = specialization.members().damaged() ? known.incomplete() : known;
+    } else {
+      known = new KnownState(ObjectValue.EMPTY, true);
+      for (StateExpr part : StateExpr.partsOf(expression)) {
+        known = known.with(evaluate(part, scope));
+      }
+    }
+    evaluated.put(expression, known);
+    return known;
+  }
+
+  private KnownState specialize(KnownState state, Declaration declaration, Scope scope) {
+    ObjectValue value = state.value();
+    String name = declaration.name().text();
+    Member member = member(declaration, scope).orElse(null);
+    Expr owner = Declaration.ownerOf(declaration);
+    try {
+      if (declaration instanceof Declaration.Remove) {
+        return new KnownState(TraitOperations.remove(value, name), state.complete());
+      } else if (declaration instanceof Declaration.Rename rename) {
+        return new KnownState(
+            TraitOperations.rename(value, name, rename.newName().text()), state.complete());
+      } else if (member == null) {
+        return state.incomplete();
+      }
+      Dimension aim = owner == null ? null : operand(owner, scope, false).value().soleDimension();
+      return aim == null
+          ? new KnownState(
+              TraitOperations.specialize(value, member), state.complete() && owner == null)
+          : new KnownState(TraitOperations.specialize(value, aim.leaf(), member), state.complete());
+    } catch (CompositionException e) {
+      if (state.complete()) {
+        report.accept(Diagnostic.from(declaration.name().span(), e));
+      }
+      return state.incomplete();
+    }
+  }
+
+  private Optional<Member> member(Declaration declaration, Scope scope) {
+    if (declaration instanceof Declaration.State state) {
+      StateSymbol symbol =
+          symbols.computeIfAbsent(
+              state,
+              s ->
+                  new StateSymbol(
+                      s, scope.file().unit(), true, () -> memberScopes.getOrDefault(s, scope)));
+      return member(declaration).map(member -> member.defined(symbol));
+    }
+    return member(declaration);
+  }
+
+  /** The member that a declaration makes; a trait operation makes none. */
+  public static Optional<Member> member(Declaration declaration) {
+    String name = declaration.name().text();
+    boolean override = Declaration.modifiersOf(declaration).contains(Declaration.Modifier.OVERRIDE);
+    Member member = null;
+    if (declaration instanceof Declaration.Field field) {
+      Member.Kind kind =
+          switch (field.specifier()) {
+            case VAL -> Member.Kind.VAL;
+            case VAR -> Member.Kind.VAR;
+            case NONE -> Member.Kind.FIELD;
+          };
+      member = Member.of(name, kind, field.initializer() != null, override);
+    } else if (declaration instanceof Declaration.Method method) {
+      String stored = Member.methodName(name, method.signature().parameters().size());
+      member = Member.of(stored, Member.Kind.METHOD, method.body() != null, override);
+    } else if (declaration instanceof Declaration.State) {
+      member = Member.of(name, Member.Kind.VAL, true, override);
+    }
+    return Optional.ofNullable(member).map(made -> made.defined(declaration));
+  }
+
+  private KnownState operand(Expr expression, Scope scope, boolean isParent) {
+    if (expression instanceof Expr.StateValue inner) {
+      return evaluate(inner.state(), scope);
+    }
+    Binding binding = peek(expression, scope);
+    StateSymbol symbol = null;
+    if (binding instanceof Binding.JavaType java && java.type().isInterface()) {
+      return javaInterface(java.type().binaryName(), isParent);
+    } else if (binding instanceof Binding.Global global
+        && global.declaration().kind() == Kind.STATE) {
+      if (global.declaration() instanceof TopLevel.Compiled stored) {
+        return copy(
+            compiled.computeIfAbsent(
+                stored.qualifiedName(),
+                name -> StateCodec.read(stored.export().detail(), this::tag)));
+      } else if (global.declaration() instanceof TopLevel.Source source
+          && source.declaration() instanceof Declaration.State state) {
+        symbol = declare(state, fileScopes.apply(source.unit()));
+      }
+    } else if (binding instanceof Binding.Local local) {
+      symbol = local.variable().state();
+    } else if (binding instanceof Binding.Member member) {
+      symbol = member.state();
+    } else if (binding instanceof Binding.Mention mention) {
+      symbol = mention.state();
+    }
+    if (symbol == null || (symbol.isMember() && !memberScopes.containsKey(symbol.declaration()))) {
+      return KnownState.UNKNOWN;
+    }
+    // A state member is there to be replaced, so what it starts as proves nothing.
+    KnownState known = copy(of(symbol));
+    return symbol.isMember() && !symbol.isTagged() ? known.incomplete() : known;
+  }
+
+  /** The model tells members apart by identity, so a state that is composed twice needs copies. */
+  private static KnownState copy(KnownState state) {
+    return new KnownState(
+        state.value().mapMembers(member -> member.named(member.name())), state.complete());
+  }
+
+  private KnownState javaInterface(String name, boolean isParent) {
+    ObjectValue marker = ObjectValue.of(Member.of(name, Member.Kind.INTERFACE, false, false));
+    String simpleName = name.substring(name.lastIndexOf('.') + 1);
+    return new KnownState(
+        isParent ? TraitOperations.declare(tag(name, simpleName), null, marker) : marker, true);
+  }
+
+  /** What a path means, without recording it or reporting anything. */
+  @Nullable Binding peek(Expr expression, Scope scope) {
+    if (expression instanceof Expr.Identifier identifier) {
+      Binding binding = scope.lookUp(identifier.name().text());
+      return binding != null ? binding : namespaces.namespace(identifier.name().text());
+    } else if (expression instanceof Expr.Select select) {
+      if (select.receiver() instanceof Expr.This) {
+        return scope.levels().stream()
+            .filter(level -> level instanceof MethodScope)
+            .findFirst()
+            .map(level -> level.find(select.name().text(), false))
+            .orElse(null);
+      }
+      Binding container = peek(select.receiver(), scope);
+      return container == null ? null : namespaces.memberOf(container, select.name().text());
+    }
+    return null;
+  }
+}

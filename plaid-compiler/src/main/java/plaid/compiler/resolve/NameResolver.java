@@ -1,0 +1,287 @@
+package plaid.compiler.resolve;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import plaid.compiler.source.Diagnostic;
+import plaid.compiler.syntax.Declaration;
+import plaid.compiler.syntax.Expr;
+import plaid.compiler.syntax.Name;
+import plaid.compiler.syntax.Type;
+import plaid.runtime.internal.description.PackageDescription.Kind;
+import plaid.runtime.internal.value.Spelling;
+
+/** Binds bare and qualified names, and words the errors for those that mean nothing. */
+final class NameResolver {
+  private static final Set<String> PRIMITIVES =
+      Set.of("boolean", "byte", "char", "short", "int", "long", "float", "double");
+  private static final List<String> COMMON_JAVA =
+      List.of("java.lang", "java.util", "java.io", "java.nio.file", "java.math", "java.time");
+  private static final Map<String, String> JAVA_HABITS =
+      Map.of(
+          "null", "Plaid has no null; use unit, or an Option such as NONE",
+          "return", "Plaid has no return; a method yields the value of its last statement",
+          "break", "Plaid has no break; put the reason to stop in the loop's condition",
+          "continue", "Plaid has no continue; put the rest of the loop's body in an if",
+          "super", "Plaid has no super; give the inherited method another name with rename",
+          "switch", "write match (value) { case State { ... } default { ... } }",
+          "println", "did you mean printLine?");
+
+  private final Resolution resolution;
+  private final Namespaces namespaces;
+  private final Consumer<Diagnostic> report;
+  private final Set<String> memberNames = new HashSet<>();
+  private final Set<String> erroneousNames = new HashSet<>();
+  private final List<Guess> guesses = new ArrayList<>();
+
+  /** A name that was taken for a member, and what to say if no state turns out to declare it. */
+  private record Guess(String name, Supplier<Optional<Diagnostic>> complaint) {}
+
+  NameResolver(Resolution resolution, Namespaces namespaces, Consumer<Diagnostic> report) {
+    this.resolution = resolution;
+    this.namespaces = namespaces;
+    this.report = report;
+  }
+
+  void declareMember(String name) {
+    memberNames.add(name);
+  }
+
+  /** The names of failed imports that were used since the last call. */
+  Set<String> takeErroneousNames() {
+    Set<String> used = Set.copyOf(erroneousNames);
+    erroneousNames.clear();
+    return used;
+  }
+
+  void reportGuesses(Predicate<String> declaredElsewhere) {
+    for (Guess guess : guesses) {
+      if (!memberNames.contains(guess.name()) && !declaredElsewhere.test(guess.name())) {
+        guess.complaint().get().ifPresent(report);
+      }
+    }
+  }
+
+  /**
+   * Binds a name, or as much of the chain of selections that starts with it as is a qualified name.
+   */
+  void path(Expr.Identifier root, List<Expr.Select> selections, Scope scope) {
+    Name name = root.name();
+    Binding binding = scope.lookUp(name.text());
+    boolean imported = binding != null;
+    if (binding == null && !selections.isEmpty()) {
+      binding = namespaces.namespace(name.text());
+    }
+    if (binding == null) {
+      unknown(
+          root,
+          scope,
+          () -> hidden(name, scope) ? Optional.empty() : Optional.of(unknownName(name, scope)),
+          false);
+      return;
+    }
+    checkAmbiguity(name, binding, scope);
+    Expr bound = root;
+    for (Expr.Select select : selections) {
+      Binding container = binding;
+      Binding next = namespaces.memberOf(container, select.name().text());
+      if (container instanceof Binding.Namespace && next == null) {
+        failInPackage(root, imported, scope, () -> namespaces.missing(container, select.name()));
+        return;
+      } else if (container instanceof Binding.JavaType java
+          && Namespaces.lacks(java.type(), select.name().text())) {
+        namespaces.missing(container, select.name()).ifPresent(report);
+      }
+      if (next == null || next instanceof Binding.JavaStatic) {
+        break;
+      }
+      binding = next;
+      bound = select;
+    }
+    if (binding instanceof Binding.Namespace space) {
+      Diagnostic error =
+          Diagnostic.error(bound.span(), space.name() + " is a package, not a value")
+              .withHint("name something in it");
+      failInPackage(root, imported, scope, () -> Optional.of(error));
+    } else {
+      bind(bound, binding, scope);
+    }
+  }
+
+  /**
+   * What looked like the start of a package's name may be a member that happens to have that name.
+   */
+  private void failInPackage(
+      Expr.Identifier root, boolean imported, Scope scope, Supplier<Optional<Diagnostic>> error) {
+    Optional<Diagnostic> now = error.get();
+    if (imported) {
+      now.ifPresent(report);
+      bind(root, new Binding.Erroneous(), scope);
+    } else {
+      unknown(root, scope, () -> now, true);
+    }
+  }
+
+  private void unknown(
+      Expr.Identifier use, Scope scope, Supplier<Optional<Diagnostic>> error, boolean isQualified) {
+    Name name = use.name();
+    Binding guess = scope.lastResort(name.text());
+    bind(use, guess != null ? guess : new Binding.Erroneous(), scope);
+    if (guess == null) {
+      error.get().ifPresent(report);
+    } else if (isQualified) {
+      guesses.add(new Guess(name.text(), error));
+    } else if (!hidden(name, scope)) {
+      guesses.add(new Guess(name.text(), () -> Optional.of(undeclaredMember(name, scope))));
+    }
+  }
+
+  private static boolean hidden(Name name, Scope scope) {
+    return scope.levels().stream().anyMatch(Scope::isDamaged)
+        || scope.file().mayBeHidden(name.text());
+  }
+
+  private Diagnostic unknownName(Name name, Scope scope) {
+    return Diagnostic.error(name.span(), "unknown name " + name.text())
+        .withHint(hint(name.text(), scope));
+  }
+
+  private Diagnostic undeclaredMember(Name name, Scope scope) {
+    return Diagnostic.warning(
+            name.span(),
+            name.text() + " is taken as a member of this, but no known state declares it")
+        .withHint(
+            hint(name.text(), scope)
+                .orElse(
+                    "declare it, or write this." + name.text() + " if it is added at run time"));
+  }
+
+  private Optional<String> hint(String name, Scope scope) {
+    return Optional.ofNullable(JAVA_HABITS.get(name))
+        .or(() -> namespaces.notPublic(scope.file().unit().packageName(), name, false))
+        .or(
+            () ->
+                COMMON_JAVA.stream()
+                    .filter(javaPackage -> namespaces.declaredIn(javaPackage, name) != null)
+                    .findFirst()
+                    .map(
+                        javaPackage ->
+                            "to use the Java class, add import " + javaPackage + "." + name + ";"))
+        .or(
+            () ->
+                Spelling.suggestion(
+                    name,
+                    scope.levels().stream().flatMap(level -> level.names().stream()).toList()));
+  }
+
+  private void checkAmbiguity(Name name, Binding binding, Scope scope) {
+    boolean importable =
+        binding instanceof Binding.Global
+            || binding instanceof Binding.JavaType
+            || binding instanceof Binding.JavaStatic;
+    List<Binding> rivals = importable ? scope.file().rivals(name.text(), binding) : List.of();
+    if (rivals.size() > 1) {
+      String first = qualifiedName(rivals.get(0));
+      report.accept(
+          Diagnostic.error(
+                  name.span(),
+                  name.text()
+                      + " is ambiguous: it could be "
+                      + first
+                      + " or "
+                      + qualifiedName(rivals.get(1)))
+              .withHint("import the one that you mean, as in import " + first + ";"));
+    }
+  }
+
+  private static String qualifiedName(Binding binding) {
+    if (binding instanceof Binding.JavaStatic member) {
+      return member.type().binaryName() + "." + member.name();
+    }
+    return binding instanceof Binding.JavaType java
+        ? java.type().binaryName()
+        : ((Binding.Global) binding).declaration().qualifiedName();
+  }
+
+  void bind(Expr use, Binding binding, Scope scope) {
+    resolution.bindings.put(use, binding);
+    if (binding instanceof Binding.Global global) {
+      resolution.addImport(scope.file().unit().packageName(), global.declaration().packageName());
+    } else if (binding instanceof Binding.Mention mention) {
+      boolean hasValue =
+          mention.field() instanceof Declaration.Field field && field.initializer() != null;
+      if (mention.deferred() || !hasValue) {
+        resolution.needFrames.add(mention.user());
+      }
+    } else if (binding instanceof Binding.Member member
+        && member.receiver() instanceof Receiver.Owner owner) {
+      resolution.needFrames.add(owner.member());
+    } else if (binding instanceof Binding.This self
+        && self.receiver() instanceof Receiver.Owner owner) {
+      resolution.needFrames.add(owner.member());
+    } else if (binding instanceof Binding.Erroneous && use instanceof Expr.Identifier identifier) {
+      erroneousNames.add(identifier.name().text());
+    }
+  }
+
+  /** Checks that a target that has been resolved can be assigned. */
+  void assign(Expr target) {
+    Binding binding = resolution.binding(target);
+    String name =
+        target instanceof Expr.Select select ? select.name().text() : target.span().text();
+    if (binding instanceof Binding.Local local) {
+      Variable variable = local.variable();
+      variable.markAssigned();
+      if (!variable.isMutable()) {
+        refuse(target, name, variable.state() != null ? Kind.STATE : Kind.VAL);
+      }
+    } else if (binding instanceof Binding.Global global
+        && global.declaration().kind() != Kind.VAR) {
+      refuse(target, name, global.declaration().kind());
+    } else if (binding instanceof Binding.JavaType) {
+      report.accept(
+          Diagnostic.error(target.span(), "cannot assign " + name + ": it is a Java class"));
+    } else if (binding instanceof Binding.Mention mention) {
+      resolution.needFrames.add(mention.user());
+    }
+  }
+
+  private void refuse(Expr target, String name, Kind kind) {
+    Diagnostic error =
+        Diagnostic.error(
+            target.span(),
+            "cannot assign " + name + ": it is a " + kind.name().toLowerCase(Locale.ROOT));
+    report.accept(
+        kind == Kind.VAL ? error.withHint("declare it with var if it is meant to change") : error);
+  }
+
+  /** Notes the Java type of a cast, which picks an overload. Any other type need not resolve. */
+  void castType(Expr.Cast cast, Scope scope) {
+    if (!(cast.type() instanceof Type.Reference reference
+        && reference.shapes().size() == 1
+        && reference.shapes().get(0) instanceof Type.Nominal nominal)) {
+      return;
+    }
+    List<Name> path = nominal.path();
+    String first = path.get(0).text();
+    if (path.size() == 1 && PRIMITIVES.contains(first)) {
+      resolution.javaTypes.put(cast, first);
+      return;
+    }
+    Binding binding = scope.lookUp(first);
+    binding = binding != null ? binding : namespaces.namespace(first);
+    for (int i = 1; i < path.size() && binding != null; i++) {
+      binding = namespaces.memberOf(binding, path.get(i).text());
+    }
+    if (binding instanceof Binding.JavaType java) {
+      resolution.javaTypes.put(cast, java.type().binaryName());
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package plaid.compiler.resolve;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import plaid.compiler.syntax.Declaration;
+import plaid.compiler.syntax.Expr;
+import plaid.compiler.syntax.Name;
+
+/** What name resolution found, keyed by syntax node. */
+public final class Resolution {
+  final Map<Expr, Binding> bindings = new IdentityHashMap<>();
+  final Map<Name, Variable> variables = new IdentityHashMap<>();
+  final Map<Declaration.Method, Variable> receivers = new IdentityHashMap<>();
+  final Map<Expr.Call, ControlFlow> controlFlow = new IdentityHashMap<>();
+  final Map<Expr.Cast, String> javaTypes = new IdentityHashMap<>();
+  final Set<Declaration> needFrames = Collections.newSetFromMap(new IdentityHashMap<>());
+  final List<StateSymbol> declaredStates = new ArrayList<>();
+  final List<Expr.New> creations = new ArrayList<>();
+  final List<Expr.Change> changes = new ArrayList<>();
+  final Map<String, SortedSet<String>> imports = new HashMap<>();
+  private final KnownStates states;
+
+  Resolution(KnownStates states) {
+    this.states = states;
+  }
+
+  /**
+   * What a name or {@code this} means. A selection has a binding only if it is a qualified name.
+   */
+  public @Nullable Binding binding(Expr expression) {
+    return bindings.get(expression);
+  }
+
+  /** The variable that a local, a local state, a parameter or a case's binder declares. */
+  public Variable variable(Name declared) {
+    return Objects.requireNonNull(variables.get(declared));
+  }
+
+  /** The {@code this} of a state's method. */
+  public Variable receiver(Declaration.Method method) {
+    return Objects.requireNonNull(receivers.get(method));
+  }
+
+  public @Nullable ControlFlow controlFlow(Expr.Call call) {
+    return controlFlow.get(call);
+  }
+
+  /** The binary name of the Java type in {@code e as T}, if T is one. */
+  public @Nullable String javaType(Expr.Cast cast) {
+    return javaTypes.get(cast);
+  }
+
+  /**
+   * Whether an initialiser needs more of its object than the values of the fields before it, so
+   * that it cannot run in line at its site.
+   */
+  public boolean needsFrame(Declaration member) {
+    return needFrames.contains(member);
+  }
+
+  public KnownStates states() {
+    return states;
+  }
+
+  /** Every state declaration, at any depth. */
+  public List<StateSymbol> declaredStates() {
+    return declaredStates;
+  }
+
+  public List<Expr.New> creations() {
+    return creations;
+  }
+
+  public List<Expr.Change> changes() {
+    return changes;
+  }
+
+  /** The other Plaid packages that a package uses. */
+  public SortedSet<String> imports(String packageName) {
+    return imports.getOrDefault(packageName, Collections.emptySortedSet());
+  }
+
+  /** The name that a binding has in {@code plaid.lang}, or else the empty string. */
+  public static String libraryName(@Nullable Binding binding) {
+    return binding instanceof Binding.Global global
+            && global.declaration().packageName().equals(Namespaces.LANG)
+        ? global.declaration().name()
+        : "";
+  }
+
+  void addImport(String packageName, String imported) {
+    if (!imported.equals(packageName)) {
+      imports.computeIfAbsent(packageName, name -> new TreeSet<>()).add(imported);
+    }
+  }
+}
