@@ -1,0 +1,73 @@
+package plaid.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** What only a real process can show, through the real scripts and the jars that they start. */
+@DisabledOnOs(OS.WINDOWS)
+class ProcessIT extends Workspace {
+  private static final Path PLAID = Path.of("../bin/plaid").toAbsolutePath();
+  private static final Path PLAIDC = Path.of("../bin/plaidc").toAbsolutePath();
+
+  private final Map<String, String> variables =
+      new HashMap<>(Map.of("JAVA_HOME", System.getProperty("java.home")));
+
+  private Outcome run(Object... command) throws Exception {
+    return Subprocess.start(root, variables, command).finish();
+  }
+
+  @Test
+  void textIsUtf8InTheCLocale() throws Exception {
+    write("echo.plaid", "method main(args) { printLine(\"ü→\" + args.get(0)); }");
+    // The shell passes on the bytes, whatever the locale of this JVM.
+    Path script = write("start.sh", "cp echo.plaid café.plaid && exec \"$1\" café.plaid né");
+    variables.put("LC_ALL", "C");
+
+    assertThat(run("sh", script, PLAID)).isEqualTo(printed("ü→né"));
+  }
+
+  @Test
+  void theProcessWaitsForTheProgramsThreads() throws Exception {
+    write(
+        "late.plaid",
+        """
+        import java.lang.Thread;
+        method main() {
+          val first = Thread.currentThread();
+          Thread.new(fn () => { first.join(); Thread.sleep(200); printLine("late"); }).start();
+        }
+        """);
+
+    assertThat(run(PLAID, "late.plaid")).isEqualTo(printed("late"));
+  }
+
+  @Test
+  void statusesReachTheShell() throws Exception {
+    write("fall.plaid", "method main() { throw(\"down\"); }");
+
+    assertFails(run(PLAID, "fall.plaid"), 1, "down");
+    assertFails(run(PLAIDC, "--bogus"), 2, "--bogus");
+  }
+
+  @Test
+  void packagesAreFoundInTheCurrentDirectory() throws Exception {
+    write("app/package.plaid", "package app; " + HELLO);
+
+    assertThat(run(PLAID, "app")).isEqualTo(printed("hello"));
+  }
+
+  @Test
+  void withoutJavacOnlyCompiledProgramsRun() throws Exception {
+    assertThat(run(PLAIDC, "--jar", "app.jar", writeShop())).isEqualTo(printed());
+    variables.put("JAVA_OPTS", "--limit-modules java.base");
+
+    assertThat(run(PLAID, "--plaidpath", "app.jar", "app")).isEqualTo(printed("42"));
+    assertFails(run(PLAID, "--plaidpath", "src", "app"), 1, "javac", "install a JDK");
+  }
+}

@@ -1,0 +1,58 @@
+package plaid.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import plaid.compiler.build.Javac;
+
+/** A base for tests that write files and run the commands on them. */
+abstract class Workspace {
+  static final String HELLO = "method main() { printLine(\"hello\"); }";
+
+  final Javac javac = new Javac();
+  final Commands commands = new Commands(javac, Map.of());
+
+  @TempDir Path root;
+
+  @AfterEach
+  void closeJavac() {
+    javac.close();
+  }
+
+  Path write(String name, String text) throws IOException {
+    Path file = root.resolve(name);
+    Files.createDirectories(file.getParent());
+    return Files.writeString(file, text);
+  }
+
+  /** Writes the packages {@code app} and {@code shop.prices}; running the first prints 42. */
+  Path writeShop() throws IOException {
+    write("src/shop/prices/package.plaid", "package shop.prices; method twice(n) { n * 2 }");
+    write(
+        "src/app/package.plaid",
+        """
+        package app;
+        import shop.prices.twice;
+        method main() { printLine(twice(21)); }
+        method other() { printLine("other"); }
+        """);
+    return root.resolve("src");
+  }
+
+  static Outcome printed(String... lines) {
+    return new Outcome(
+        0, Stream.of(lines).map(line -> line + "\n").collect(Collectors.joining()), "");
+  }
+
+  static void assertFails(Outcome outcome, int status, String... texts) {
+    assertThat(outcome.status()).as("%s", outcome).isEqualTo(status);
+    assertThat(outcome.err()).contains(texts).doesNotContain("Exception in thread", "\tat ");
+  }
+}

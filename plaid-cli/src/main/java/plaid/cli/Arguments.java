@@ -1,0 +1,42 @@
+package plaid.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the kinds of value that both commands take. */
+final class Arguments {
+  private Arguments() {}
+
+  static Path path(String text) throws UsageException {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new UsageException(
+          "cannot use " + text + " as a file name: " + e.getReason(),
+          "a name that is not ASCII needs a UTF-8 locale, such as LC_ALL=C.UTF-8");
+    }
+  }
+
+  static Path existingPath(String text) throws UsageException {
+    Path path = path(text);
+    if (text.isEmpty() || Files.notExists(path)) {
+      throw new UsageException(
+          "no such file or directory: " + text, "check the name and the current directory");
+    }
+    return path;
+  }
+
+  static Charset encoding(@Nullable String name) throws UsageException {
+    try {
+      return name == null ? UTF_8 : Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(
+          "unknown encoding " + name, "use a name such as UTF-8, ISO-8859-1 or windows-1252");
+    }
+  }
+}

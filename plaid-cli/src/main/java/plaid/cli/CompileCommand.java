@@ -1,0 +1,126 @@
+package plaid.cli;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import plaid.compiler.build.FileFaults;
+import plaid.compiler.build.Javac;
+import plaid.compiler.build.OutputDirectory;
+import plaid.compiler.build.OutputJar;
+import plaid.compiler.build.Sources;
+
+/** {@code plaidc}: compiles files and trees of packages. */
+public final class CompileCommand {
+  private final Terminal terminal;
+  private final Javac javac;
+
+  public CompileCommand(Terminal terminal, Javac javac) {
+    this.terminal = terminal;
+    this.javac = javac;
+  }
+
+  public static void main(String[] args) {
+    System.exit(new CompileCommand(Terminal.ofProcess(), new Javac()).run(args));
+  }
+
+  /** Does what a command line says, and returns the exit status. */
+  public int run(String... args) {
+    return terminal.guard("plaidc", () -> run(CompileOptions.parse(args)));
+  }
+
+  private int run(CompileOptions options) throws UsageException {
+    if (options.help) {
+      terminal.out().print(CompileOptions.usage());
+      return Status.SUCCESS;
+    }
+    if (options.version) {
+      terminal.out().println("plaidc " + Installation.version());
+      return Status.SUCCESS;
+    }
+    SearchPaths paths =
+        SearchPaths.parse(options.plaidPath, options.classPath, terminal.environment());
+    Charset encoding = Arguments.encoding(options.encoding);
+    Sources sources;
+    try {
+      sources = find(options.sources);
+    } catch (IOException e) {
+      terminal.report(FileFaults.cannotRead(e));
+      return Status.PROGRAM_ERROR;
+    }
+
+    Optional<Program> program =
+        new Build(sources, null, paths, encoding, options.warningsAreErrors)
+            .upTo(stage(options), javac, terminal);
+    if (program.isEmpty()) {
+      return Status.PROGRAM_ERROR;
+    }
+    try {
+      write(program.get(), options, paths);
+      return Status.SUCCESS;
+    } catch (IOException e) {
+      terminal.report(FileFaults.cannotWrite(e));
+      return Status.PROGRAM_ERROR;
+    }
+  }
+
+  private static Sources find(List<String> names) throws UsageException, IOException {
+    if (names.isEmpty()) {
+      throw new UsageException("no files to compile");
+    }
+    List<Path> roots = new ArrayList<>();
+    for (String name : names) {
+      roots.add(Arguments.existingPath(name));
+    }
+    Sources sources = Sources.find(roots);
+    if (sources.isEmpty()) {
+      throw new UsageException("no .plaid or .java files in " + String.join(", ", names));
+    }
+    return sources;
+  }
+
+  private static Build.Stage stage(CompileOptions options) {
+    if (options.classDirectory != null || options.jar != null) {
+      return Build.Stage.CLASSES;
+    } else if (options.javaDirectory != null) {
+      return Build.Stage.JAVA;
+    }
+    return options.syntaxOnly ? Build.Stage.SYNTAX : Build.Stage.CHECKS;
+  }
+
+  private void write(Program program, CompileOptions options, SearchPaths paths)
+      throws UsageException, IOException {
+    if (options.classDirectory != null) {
+      writeDirectory(program, Arguments.path(options.classDirectory), paths);
+    } else if (options.javaDirectory != null) {
+      writeDirectory(program, Arguments.path(options.javaDirectory), paths);
+    } else if (options.jar != null) {
+      OutputJar.write(Arguments.path(options.jar), program.files());
+    } else if (options.outputCount() == 0) {
+      terminal.out().println("No errors. To keep the classes, add -d DIR or --jar FILE.");
+    }
+  }
+
+  private static void writeDirectory(Program program, Path directory, SearchPaths paths)
+      throws IOException {
+    OutputDirectory output = new OutputDirectory(directory);
+    // What was just compiled may depend on what an earlier compilation left there.
+    if (isSearched(directory, paths)) {
+      output.add(program.files());
+    } else {
+      output.replace(program.files());
+    }
+  }
+
+  private static boolean isSearched(Path directory, SearchPaths paths) throws IOException {
+    for (Path entry : paths.all()) {
+      if (Files.exists(entry) && Files.exists(directory) && Files.isSameFile(entry, directory)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,51 @@
+package plaid.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+
+/** What these commands were installed with. */
+final class Installation {
+  private static final List<String> LIBRARY_MARKERS =
+      List.of("plaid/runtime/PlaidObject.class", "META-INF/plaid-stdlib.txt");
+
+  private Installation() {}
+
+  static String version() {
+    try (InputStream in = locate("plaid/cli/version.txt").openStream()) {
+      return new String(in.readAllBytes(), UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The loader of the runtime and the standard library. */
+  static ClassLoader libraryLoader() {
+    return Installation.class.getClassLoader();
+  }
+
+  /** The jars or directories of the runtime and the standard library, and nothing else of ours. */
+  static List<Path> library() {
+    return LIBRARY_MARKERS.stream().map(Installation::entryHolding).distinct().toList();
+  }
+
+  private static Path entryHolding(String resource) {
+    String url = locate(resource).toString();
+    String root = url.substring(0, url.length() - resource.length());
+    if (root.startsWith("jar:")) {
+      root = root.substring("jar:".length(), root.length() - "!/".length());
+    }
+    return Path.of(URI.create(root));
+  }
+
+  private static URL locate(String resource) {
+    return Objects.requireNonNull(libraryLoader().getResource(resource), resource);
+  }
+}

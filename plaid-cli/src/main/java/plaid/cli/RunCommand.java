@@ -1,0 +1,104 @@
+package plaid.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import plaid.compiler.Compilation.EntryPoint;
+import plaid.compiler.build.Javac;
+import plaid.compiler.build.ProgramLoader;
+import plaid.compiler.build.Sources;
+import plaid.compiler.source.Diagnostic;
+import plaid.runtime.internal.Launcher;
+
+/** {@code plaid}: compiles a program in memory, and runs it. */
+public final class RunCommand {
+  private static final String HELP =
+      """
+      Usage: plaid [OPTION]... (FILE.plaid | PACKAGE | PACKAGE.FUNCTION) [ARG]...
+      Runs a Plaid program. Every ARG goes to the program.
+
+            --plaidpath PATH   Directories and jars of Plaid packages, as source or
+                                 compiled. Default: $PLAIDPATH, or else '.'.
+            -cp PATH           Directories and jars of Java classes.
+            --encoding NAME    The encoding of source files. Default: UTF-8.
+        -h, --help             Show this text.
+            --version          Show the version.
+      """;
+
+  private final Terminal terminal;
+  private final Javac javac;
+
+  public RunCommand(Terminal terminal, Javac javac) {
+    this.terminal = terminal;
+    this.javac = javac;
+  }
+
+  public static void main(String[] args) {
+    int status = new RunCommand(Terminal.ofProcess(), new Javac()).run(args);
+    // After a success, the JVM waits for the threads that the program started.
+    if (status != Status.SUCCESS) {
+      System.exit(status);
+    }
+  }
+
+  /** Does what a command line says, and returns the exit status. */
+  public int run(String... args) {
+    return terminal.guard(
+        "plaid", () -> run(RunOptions.parse(List.of(args), terminal.environment())));
+  }
+
+  private int run(RunOptions options) throws UsageException {
+    if (options instanceof RunOptions.Run run) {
+      return plan(run)
+          .upTo(Build.Stage.CLASSES, javac, terminal)
+          .map(program -> launch(program, run))
+          .orElse(Status.PROGRAM_ERROR);
+    }
+    if (options instanceof RunOptions.Version) {
+      terminal.out().println("plaid " + Installation.version());
+    } else {
+      terminal.out().print(HELP);
+    }
+    return Status.SUCCESS;
+  }
+
+  private static Build plan(RunOptions.Run run) throws UsageException {
+    String program = run.program();
+    if (isQualifiedName(program) && !program.endsWith(".plaid") && !program.endsWith(".java")) {
+      Sources none = new Sources(List.of(), List.of());
+      return new Build(none, program, run.paths(), run.encoding(), false);
+    }
+    Path file = Arguments.existingPath(program);
+    if (Files.isDirectory(file) || program.endsWith(".java") || program.endsWith(".jar")) {
+      throw new UsageException(
+          program + " is not a Plaid file",
+          "name a .plaid file, or a package, as in `plaid --plaidpath src shop.orders`");
+    }
+    Sources sources = new Sources(List.of(file), List.of());
+    return new Build(sources, null, run.paths(), run.encoding(), false);
+  }
+
+  private static boolean isQualifiedName(String text) {
+    for (String part : text.split("\\.", -1)) {
+      if (part.isEmpty() || !part.codePoints().allMatch(Character::isJavaIdentifierPart)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int launch(Program program, RunOptions.Run run) {
+    if (program.entryPoint().isEmpty()) {
+      terminal.report(
+          Diagnostic.error(null, run.program() + " has no main method to run")
+              .withHint("add `method main() { ... }` at the top level"));
+      return Status.PROGRAM_ERROR;
+    }
+    EntryPoint entry = program.entryPoint().get();
+    // Never closed: the program's threads may outlive its main function.
+    ClassLoader loader =
+        new ProgramLoader(program.files(), run.paths().all(), Installation.libraryLoader());
+    return Launcher.run(
+        loader, entry.fileClass(), entry.function(), run.arguments().toArray(String[]::new));
+  }
+}

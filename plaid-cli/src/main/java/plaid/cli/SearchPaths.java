@@ -1,0 +1,54 @@
+package plaid.cli;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Where the user's packages and classes are looked for, each path in search order. */
+record SearchPaths(List<Path> plaidPath, List<Path> classPath) {
+  /** Reads the values of {@code --plaidpath} and {@code -cp}; null means that one was not given. */
+  static SearchPaths parse(
+      @Nullable String plaidPath, @Nullable String classPath, Map<String, String> environment)
+      throws UsageException {
+    return new SearchPaths(
+        split(plaidPath != null ? plaidPath : environment.getOrDefault("PLAIDPATH", ".")),
+        classPath != null ? split(classPath) : List.of());
+  }
+
+  /** As in a Java class path, an empty entry is the current directory and {@code *} is all jars. */
+  private static List<Path> split(String text) throws UsageException {
+    List<Path> entries = new ArrayList<>();
+    for (String entry : text.split(File.pathSeparator, -1)) {
+      if (entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*")) {
+        entries.addAll(jarsIn(directory(entry.substring(0, entry.length() - 1))));
+      } else {
+        entries.add(directory(entry));
+      }
+    }
+    return List.copyOf(entries);
+  }
+
+  private static Path directory(String text) throws UsageException {
+    return Arguments.path(text.isEmpty() ? "." : text);
+  }
+
+  private static List<Path> jarsIn(Path directory) {
+    String[] names = Objects.requireNonNullElse(directory.toFile().list(), new String[0]);
+    return Arrays.stream(names)
+        .filter(name -> name.endsWith(".jar") || name.endsWith(".JAR"))
+        .sorted()
+        .map(directory::resolve)
+        .toList();
+  }
+
+  /** Every place that may hold compiled code. */
+  List<Path> all() {
+    return Stream.concat(plaidPath.stream(), classPath.stream()).distinct().toList();
+  }
+}

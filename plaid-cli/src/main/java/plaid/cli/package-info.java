@@ -1,0 +1,7 @@
+/**
+ * The {@code plaid} and {@code plaidc} commands. Their options are stable; these classes are not.
+ */
+@NullMarked
+package plaid.cli;
+
+import org.jspecify.annotations.NullMarked;
