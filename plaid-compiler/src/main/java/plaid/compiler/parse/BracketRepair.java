@@ -130,7 +130,11 @@ final class BracketRepair {
   }
 
   private void closeParenthesis(Lexeme closer) {
-    if (innermostBraceIsSuspect() && open.element().getType() == LBRACE) {
+    Lexeme opener = open.peek();
+    if (missing > 0
+        && opener != null
+        && opener.getType() == LBRACE
+        && (suspects.contains(opener) || opener.getLine() == closer.getLine())) {
       supplyBrace();
     }
     if (!open.isEmpty() && Brackets.closes(closer, open.element())) {

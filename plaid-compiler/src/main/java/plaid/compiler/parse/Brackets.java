@@ -24,7 +24,7 @@ final class Brackets {
       switch (lexeme.getType()) {
         case LPAREN, LBRACKET, LBRACE -> {
           open.push(i);
-          Limit.NESTING.check(open.size(), lexeme);
+          Limit.NESTING.check(open.size(), lexeme.span());
         }
         case RPAREN, RBRACKET, RBRACE -> {
           if (open.isEmpty() || !closes(lexeme, lexemes.get(open.peek()))) {

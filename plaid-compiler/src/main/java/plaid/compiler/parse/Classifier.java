@@ -53,7 +53,7 @@ import static plaid.compiler.parse.antlr.PlaidLexer.WITH;
  *
  * <p>One instance walks the inside of one pair of brackets, from left to right. It builds nothing
  * and rejects nothing. It knows only whether an operand or an operator comes next, which tells
- * {@code -} from {@code -} and a name from an infix name, and whether it is in a state position,
+ * negation from subtraction and a name from an infix name, and whether it is in a state position,
  * which tells members from statements. Lookahead steps over brackets, so the walk is linear.
  */
 final class Classifier {
@@ -122,7 +122,7 @@ final class Classifier {
       return false;
     }
     return tokens.isWord(at)
-        ? inStateDeclaration || tokens.startsLine(at)
+        ? tokens.startsLine(at) || (inStateDeclaration && !Habits.isInheritance(tokens.get(at)))
         : inStateDeclaration && headers.annotatesDeclaration(at);
   }
 
@@ -194,6 +194,8 @@ final class Classifier {
   private void word() {
     if (contents == Contents.CASES) {
       name();
+    } else if (!expectsOperand && inStateDeclaration) {
+      awaitOperand(at + 1, true); // An error, but the braces further on still hold members.
     } else if (!expectsOperand && !tokens.startsLine(at)) {
       infixName();
     } else {

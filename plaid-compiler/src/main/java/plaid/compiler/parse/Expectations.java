@@ -59,7 +59,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
 import plaid.compiler.parse.antlr.PlaidParser;
+import plaid.compiler.parse.antlr.PlaidParser.ArrowTypeContext;
 import plaid.compiler.parse.antlr.PlaidParser.CompilationUnitContext;
+import plaid.compiler.parse.antlr.PlaidParser.ExpressionContext;
 import plaid.compiler.parse.antlr.PlaidParser.MatchCaseContext;
 import plaid.compiler.parse.antlr.PlaidParser.MembersContext;
 import plaid.compiler.parse.antlr.PlaidParser.MethodDeclarationContext;
@@ -98,6 +100,13 @@ final class Expectations {
     if (previous.isReservedWord() && previous.getType() != WITH && standsAsName(failure)) {
       return reserved(previous);
     }
+    if (failure.rule() instanceof ArrowTypeContext arrow && arrow.entry().isEmpty()) {
+      Lexeme before = failure.token(arrow.start.getTokenIndex() - 1);
+      return Diagnostic.error(
+              Places.span(arrow.start),
+              "expected a name or a type after " + quote(before) + ", but found '('")
+          .withHint("a declaration has one name, and a function type is written (A, B) -> C");
+    }
     boolean startsItem = Failure.isList(failure.rule());
     String after = startsItem ? "" : " after " + quote(previous);
     String message = "expected " + expectation(failure) + after + ", but found " + quote(found);
@@ -124,8 +133,16 @@ final class Expectations {
         .withHint("choose another name");
   }
 
+  /**
+   * Whether the braces were taken for another kind, so that one report serves for all they hold.
+   */
+  static boolean blamesList(Failure failure) {
+    int found = failure.found().getType();
+    return isInWrongList(failure) && found != METHOD && found != IMPORT;
+  }
+
   /** Whether the item is sound, perhaps, but these braces are for another kind. */
-  static boolean isInWrongList(Failure failure) {
+  private static boolean isInWrongList(Failure failure) {
     int found = failure.found().getType();
     return switch (failure.rule().getRuleIndex()) {
       case RULE_initialization -> failure.expected() == ASSIGN;
@@ -141,7 +158,7 @@ final class Expectations {
 
   private static Diagnostic wrongList(Failure failure) {
     ParserRuleContext item = failure.item();
-    ParserRuleContext list = Failure.isItem(item) ? item.getParent() : item;
+    ParserRuleContext list = failure.list();
     Lexeme found = failure.found();
     Span place = Failure.isItem(item) ? Places.span(item.start) : found.span();
     if (found.getType() == IMPORT) {
@@ -224,10 +241,19 @@ final class Expectations {
     if (failure.expected() == SEMI && found.getType() == COMMA) {
       return Optional.of("statements and members are separated by ';'");
     }
+    if (failure.foundStarts(RULE_expression) && followsExpression(failure)) {
+      return Optional.of(
+          "put an operator between them, or " + (rule == RULE_arguments ? "','" : "';'"));
+    }
     if (rule == RULE_primary && found.getType() == OPERATOR && found.getText().length() > 1) {
       return Optional.of("the prefix operators are - + ! ~; put spaces between several of them");
     }
     return Optional.empty();
+  }
+
+  private static boolean followsExpression(Failure failure) {
+    ParserRuleContext rule = failure.rule();
+    return rule.getChild(rule.getChildCount() - 1) instanceof ExpressionContext;
   }
 
   /** How the construct that failed is written. */

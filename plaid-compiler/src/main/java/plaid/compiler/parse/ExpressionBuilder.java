@@ -27,6 +27,7 @@ import plaid.compiler.parse.antlr.PlaidParser.PatternContext;
 import plaid.compiler.parse.antlr.PlaidParser.PrimaryContext;
 import plaid.compiler.parse.antlr.PlaidParser.StatementContext;
 import plaid.compiler.parse.antlr.PlaidParser.TryExpressionContext;
+import plaid.compiler.source.Diagnostic;
 import plaid.compiler.source.Span;
 import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.Expr;
@@ -67,7 +68,7 @@ final class ExpressionBuilder {
 
   /** Builds something that nests without brackets, which {@link Brackets} could not count. */
   Expr nested(Token where, Supplier<Expr> build) {
-    Limit.NESTING.check(++nesting, where);
+    Limit.NESTING.check(++nesting, span(where));
     Expr built = build.get();
     nesting--;
     return built;
@@ -146,10 +147,9 @@ final class ExpressionBuilder {
     }
     List<Expr> elements = elements(node);
     if (elements.isEmpty()) {
-      errors.report(
-          span(node),
-          "there is nothing between these parentheses",
-          "write unit for no value, or fn () => ... for a function");
+      errors.reportUnlessMuted(
+          Diagnostic.error(span(node), "there is nothing between these parentheses")
+              .withHint("write unit for no value, or fn () => ... for a function"));
       return new Expr.Erroneous(span(node));
     }
     return elements.size() == 1 ? elements.get(0) : new Expr.Tuple(elements, span(node));
@@ -172,7 +172,7 @@ final class ExpressionBuilder {
   /** Each branch becomes a call of ifElse whose second block holds the later branches. */
   private Expr conditional(ConditionalContext node) {
     List<BranchContext> branches = node.branch();
-    Limit.CHAIN.check(branches.size(), node.start);
+    Limit.CHAIN.check(branches.size(), span(node));
     Expr.Block otherwise = node.block() == null ? null : block(node.block());
     for (int i = branches.size() - 1; i > 0; i--) {
       Expr rest = branch(branches.get(i), otherwise);
@@ -235,6 +235,7 @@ final class ExpressionBuilder {
 
   /** {@code root.a.b}, where the root starts at the given place. */
   static Expr select(Expr root, Span start, List<Name> names) {
+    Limit.CHAIN.check(names.size(), start);
     Expr path = root;
     for (Name name : names) {
       path = new Expr.Select(path, name, start.to(name.span()));

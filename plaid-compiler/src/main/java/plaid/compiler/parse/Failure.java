@@ -55,6 +55,12 @@ record Failure(ParserRuleContext rule, int expected, TokenStream stream, int ind
     return node;
   }
 
+  /** The innermost list of items around the failure. */
+  ParserRuleContext list() {
+    ParserRuleContext item = item();
+    return isItem(item) ? item.getParent() : item;
+  }
+
   static boolean isItem(ParserRuleContext node) {
     return switch (node.getRuleIndex()) {
       case RULE_statement, RULE_member, RULE_matchCase, RULE_packageClause, RULE_importClause ->

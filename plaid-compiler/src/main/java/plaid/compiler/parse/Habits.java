@@ -1,12 +1,15 @@
 package plaid.compiler.parse;
 
 import static plaid.compiler.parse.antlr.PlaidLexer.INFIX_NAME;
-import static plaid.compiler.parse.antlr.PlaidLexer.LPAREN;
+import static plaid.compiler.parse.antlr.PlaidLexer.LITERAL;
 import static plaid.compiler.parse.antlr.PlaidLexer.NAME;
+import static plaid.compiler.parse.antlr.PlaidLexer.NEW;
 import static plaid.compiler.parse.antlr.PlaidLexer.SEMI;
+import static plaid.compiler.parse.antlr.PlaidLexer.THIS;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -25,11 +28,17 @@ final class Habits {
   /** How much of a statement is looked at. */
   private static final int REACH = 200;
 
+  private static final Set<Integer> BODY_STARTS = Set.of(NAME, INFIX_NAME, THIS, NEW, LITERAL);
+
   private Habits() {}
 
   /** Whether a word means something only after an {@code if} or a {@code try}. */
   static boolean isDanglingKeyword(Lexeme word) {
     return word.is("else") || word.is("catch") || word.is("finally");
+  }
+
+  static boolean isInheritance(Lexeme word) {
+    return word.is("extends") || word.is("implements");
   }
 
   static Diagnostic parallelism(Span span) {
@@ -52,11 +61,10 @@ final class Habits {
 
   private static Optional<Diagnostic> dataGroup(Failure failure) {
     for (int i = failure.index() - 2; i < failure.index(); i++) {
-      int next = failure.token(i + 1).getType();
-      if (failure.token(i).is("group") && (next == NAME || next == INFIX_NAME)) {
-        if (!failure.token(i + 1).startsLine) {
-          return Optional.of(parallelism(failure.token(i).span()));
-        }
+      Lexeme next = failure.token(i + 1);
+      boolean named = (next.getType() == NAME || next.getType() == INFIX_NAME) && !next.startsLine;
+      if (failure.token(i).is("group") && named) {
+        return Optional.of(parallelism(failure.token(i).span()));
       }
     }
     return Optional.empty();
@@ -104,30 +112,31 @@ final class Habits {
       return Optional.empty();
     }
     Lexeme word = (Lexeme) statement.start;
-    int at = word.getTokenIndex() + 1;
-    if (!(word.is("if") || word.is("while")) || failure.token(at).getType() != LPAREN) {
+    int headEnd = word.getTokenIndex();
+    if ((word.is("if") || word.is("while")) && failure.token(headEnd + 1).is("(")) {
+      do {
+        headEnd++;
+      } while (failure.token(headEnd + 1).depth > word.depth);
+      headEnd++;
+    } else if (!word.is("else")) {
       return Optional.empty();
     }
-    do {
-      at++;
-    } while (failure.token(at).depth > word.depth);
-    Lexeme body = failure.token(at + 1);
-    if (failure.index() <= at || body.is("{") || body.is("(")) {
+    Lexeme body = failure.token(headEnd + 1);
+    if (failure.index() <= headEnd || !BODY_STARTS.contains(body.getType())) {
       return Optional.empty();
     }
+    String message = "the body of '" + word.getText() + "' needs braces";
     return Optional.of(
-        Diagnostic.error(
-                failure.token(at).after(), "the body of '" + word.getText() + "' needs braces")
+        Diagnostic.error(failure.token(headEnd).after(), message)
             .withHint(
-                word.is("if")
-                    ? "write if (condition) { ... }"
-                    : "write while { condition } { ... }"));
+                word.is("while")
+                    ? "write while { condition } { ... }"
+                    : "write if (condition) { ... } else { ... }"));
   }
 
   private static Optional<Diagnostic> byFoundWord(Failure failure) {
     Lexeme found = failure.found();
-    if (failure.rule() instanceof StateDeclarationContext
-        && (found.is("extends") || found.is("implements"))) {
+    if (failure.rule() instanceof StateDeclarationContext && isInheritance(found)) {
       return Optional.of(
           Diagnostic.error(found.span(), "Plaid has no '" + found.getText() + "'")
               .withHint("write state Name case of Parent { ... }")

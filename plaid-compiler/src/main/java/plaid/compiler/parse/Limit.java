@@ -1,7 +1,7 @@
 package plaid.compiler.parse;
 
-import org.antlr.v4.runtime.Token;
 import plaid.compiler.source.Diagnostic;
+import plaid.compiler.source.Span;
 
 /** The sizes past which a file is refused, so that no later phase can run out of stack. */
 enum Limit {
@@ -21,15 +21,15 @@ enum Limit {
     return size <= most;
   }
 
-  void check(int size, Token where) {
+  void check(int size, Span where) {
     if (!allows(size)) {
       throw exceededAt(where);
     }
   }
 
-  ExceededException exceededAt(Token where) {
+  ExceededException exceededAt(Span where) {
     return new ExceededException(
-        Diagnostic.error(Places.span(where), message)
+        Diagnostic.error(where, message)
             .withHint("break it into parts, and give each part a name"));
   }
 

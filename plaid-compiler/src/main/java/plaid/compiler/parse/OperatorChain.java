@@ -72,7 +72,7 @@ final class OperatorChain {
     for (ParseTree piece : pieces) {
       links += piece instanceof PrimaryContext || piece instanceof PrefixContext ? 0 : 1;
     }
-    Limit.CHAIN.check(links, node.start);
+    Limit.CHAIN.check(links, span(node));
   }
 
   /** All the pieces that remain. */

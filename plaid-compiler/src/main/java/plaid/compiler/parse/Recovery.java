@@ -180,7 +180,7 @@ final class Recovery implements ANTLRErrorStrategy {
 
   /** Parses the body of a method or state with a broken head, for the errors of its own. */
   private boolean checkBody(Lexeme next) {
-    if (!(parser.getContext() instanceof MemberContext member) || explained.contains(member)) {
+    if (!(parser.getContext() instanceof MemberContext member)) {
       return false;
     }
     if (next.getType() == LBRACE && member.methodDeclaration() != null) {
@@ -207,8 +207,7 @@ final class Recovery implements ANTLRErrorStrategy {
     if (habit.isPresent()) {
       explained.add(item);
       errors.reportUnlessMuted(habit.get());
-    } else if (!Expectations.isInWrongList(failure)
-        || explained.add(Failure.isItem(item) ? item.getParent() : item)) {
+    } else if (!Expectations.blamesList(failure) || explained.add(failure.list())) {
       errors.reportUnlessMuted(plain);
     }
   }

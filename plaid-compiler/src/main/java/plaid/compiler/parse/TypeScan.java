@@ -97,7 +97,7 @@ final class TypeScan {
   /** Assigns the token types, and returns {@link #end}. */
   int commit() {
     if (tooDeep) {
-      throw Limit.TYPE_NESTING.exceededAt(tokens.get(at));
+      throw Limit.TYPE_NESTING.exceededAt(tokens.get(at).span());
     }
     for (Mark mark : marks) {
       tokens.mark(mark.from(), mark.to(), mark.type());
