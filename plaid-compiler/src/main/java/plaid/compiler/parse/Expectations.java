@@ -81,11 +81,17 @@ final class Expectations {
       return Diagnostic.error(place, "missing ';' before " + quote(found))
           .withHint("';' can be left out only after a '}' that ends its line");
     }
+    boolean looksInfix = found.getType() == NAME && found.indent > failure.previous().indent;
     return Diagnostic.error(place, "missing ';' at the end of this line")
         .withHint(
             failure.rule() instanceof MethodDeclarationContext method && method.block() == null
                 ? "a method has a body in braces, or ends with ';' if it is abstract"
-                : "add ';' to end it before " + quote(found) + " on line " + found.getLine());
+                : "add ';' to end it before " + quote(found) + " on line " + found.getLine())
+        .withHint(
+            looksInfix
+                ? Optional.of(
+                    "if " + quote(found) + " is an infix call, move it to the end of this line")
+                : Optional.empty());
   }
 
   static Diagnostic explain(Failure failure) {

@@ -64,6 +64,9 @@ final class Recovery implements ANTLRErrorStrategy {
 
   private boolean unwinding;
 
+  /** The index of the token before which a forgotten {@code ;} was last supplied. */
+  private int afterForgotten = -1;
+
   Recovery(PlaidParser parser, SyntaxErrors errors) {
     this.parser = parser;
     this.input = (CommonTokenStream) parser.getTokenStream();
@@ -93,6 +96,7 @@ final class Recovery implements ANTLRErrorStrategy {
     if (failure.expected() == SEMI && startsNextItem(failure)) {
       if (!(failure.rule() instanceof StateDeclarationContext)) {
         report(failure, Expectations.forgottenSemicolon(failure));
+        afterForgotten = failure.index();
       }
       return failure.previous().implying(SEMI);
     }
@@ -207,9 +211,19 @@ final class Recovery implements ANTLRErrorStrategy {
     if (habit.isPresent()) {
       explained.add(item);
       errors.reportUnlessMuted(habit.get());
-    } else if (!Expectations.blamesList(failure) || explained.add(failure.list())) {
+    } else if (!continuesPreviousLine(failure)
+        && (!Expectations.blamesList(failure) || explained.add(failure.list()))) {
       errors.reportUnlessMuted(plain);
     }
+  }
+
+  /** Whether the item fails only because its first word was meant as an infix name. */
+  private boolean continuesPreviousLine(Failure failure) {
+    Token first = failure.item().start;
+    return first.getType() == NAME
+        && first.getTokenIndex() == afterForgotten
+        && failure.index() <= afterForgotten + 2
+        && !failure.found().startsLine;
   }
 
   private Failure failure(int expected) {

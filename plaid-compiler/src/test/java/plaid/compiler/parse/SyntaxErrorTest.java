@@ -13,6 +13,8 @@ class SyntaxErrorTest {
         a()¶b() ==> 1:4 missing ';' at the end of this line
         n++¶b() ==> 1:4 missing ';' at the end of this line
         val a = 1 // one¶¶val b = 2¶a ==> 1:10 missing ';' at the end of this line | 3:10 missing ';' at the end of this line
+        "a"¶  concat "b"; ==> 1:4 missing ';' at the end of this line
+        a¶  max b.c; 1 2 ==> 1:2 missing ';' at the end of this line | 2:14 expected ';' after '1', but found '2'
         f { } val x = 1 ==> 1:6 missing ';' before 'val'
         f(a¶max b) ==> 1:4 expected ',' or ')' after 'a', but found 'max'
         """);
