@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.Map;
+import plaid.compiler.build.Javac;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.source.DiagnosticRenderer;
 
@@ -54,6 +55,11 @@ public record Terminal(PrintStream out, PrintStream err, Map<String, String> env
     if (origin instanceof OutOfMemoryError) {
       err.println("error: Plaid ran out of memory");
       err.println("  allow it more, as in JAVA_OPTS=-Xmx4g");
+      return Status.PROGRAM_ERROR;
+    }
+    // Generating Java needs parts of javac too, and a small Java runtime leaves them out.
+    if (origin instanceof ClassNotFoundException && Javac.absence().isPresent()) {
+      Javac.absence().ifPresent(this::report);
       return Status.PROGRAM_ERROR;
     }
     err.println("error: internal error in Plaid " + Installation.version());

@@ -15,7 +15,6 @@ import plaid.compiler.CompileRequest;
 import plaid.compiler.Compiler;
 import plaid.compiler.build.FileFaults;
 import plaid.compiler.build.OutputDirectory;
-import plaid.compiler.build.ProgramLoader;
 import plaid.compiler.build.Sources;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.source.DiagnosticRenderer;
@@ -39,7 +38,6 @@ record Translation(
       write(Map.of(), Map.of());
       return;
     }
-    requireRuntime(version);
     log.info("Compiling " + files.size() + (files.size() == 1 ? " Plaid file" : " Plaid files"));
     Compilation compilation = compile(files, version);
 
@@ -63,20 +61,6 @@ record Translation(
       return Files.exists(sourceDirectory)
           ? Sources.find(List.of(sourceDirectory)).plaid()
           : List.of();
-    } catch (IOException e) {
-      throw new MojoExecutionException(format(FileFaults.cannotRead(e)), e);
-    }
-  }
-
-  private void requireRuntime(String version) throws MojoExecutionException, MojoFailureException {
-    try (var dependencies =
-        new ProgramLoader(Map.of(), classPath, ClassLoader.getPlatformClassLoader())) {
-      if (dependencies.findResource("plaid/runtime/PlaidObject.class") == null) {
-        throw new MojoFailureException(
-            "the project has Plaid sources, but not the Plaid library\n"
-                + "  add a dependency on org.plaidlang:plaid-stdlib:"
-                + version);
-      }
     } catch (IOException e) {
       throw new MojoExecutionException(format(FileFaults.cannotRead(e)), e);
     }

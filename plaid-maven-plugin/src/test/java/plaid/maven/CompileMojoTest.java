@@ -22,37 +22,38 @@ import org.junit.jupiter.api.io.TempDir;
 import plaid.compiler.build.Sources;
 import plaid.runtime.PlaidObject;
 
-/** These projects have the runtime alone, because the standard library is built by this plugin. */
+/** The standard library is built by this plugin, so these projects bring an empty one. */
 class CompileMojoTest {
   private static final String WARNS =
       "package shop; state A; state B case of A;\nmethod change() { val a = new A; a <- B; }";
 
   private final CompileMojo mojo = new CompileMojo();
-  private final List<String> dependencies = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
   @TempDir Path temporary;
   private Path classes;
   private Path generated;
+  private Path library;
 
   @BeforeEach
-  void configure() throws URISyntaxException {
+  void configure() throws IOException, URISyntaxException {
     Path target = temporary.resolve("a project/target");
     classes = target.resolve("classes");
     generated = target.resolve("generated-sources/plaid");
     URL runtime = PlaidObject.class.getProtectionDomain().getCodeSource().getLocation();
-    dependencies.add(Path.of(runtime.toURI()).toString());
+    List<String> classPath = List.of(classes.toString(), Path.of(runtime.toURI()).toString());
 
     mojo.project =
         new MavenProject() {
           @Override
           public List<String> getCompileClasspathElements() {
-            return Stream.concat(Stream.of(classes.toString()), dependencies.stream()).toList();
+            return classPath;
           }
         };
     mojo.project.getBuild().setDirectory(target.toString());
     mojo.project.getBuild().setOutputDirectory(classes.toString());
     mojo.sourceDirectory = target.resolveSibling("src/main/plaid").toFile();
+    library = write("plaid/lang/package.plaid", "package plaid.lang;");
     mojo.version = "1.2.3";
     mojo.setLog(
         new SystemStreamLog() {
@@ -113,6 +114,7 @@ class CompileMojoTest {
     mojo.execute();
     Path theirs = Files.writeString(classes.resolve("app.properties"), "");
     Files.delete(door);
+    Files.delete(library);
 
     mojo.execute();
 
@@ -172,17 +174,17 @@ class CompileMojoTest {
   @Test
   void aMissingLibraryIsNamedAsADependency() throws IOException {
     write("shop/Door.plaid", "package shop; state Door;");
-    dependencies.clear();
+    Files.delete(library);
 
-    assertThatThrownBy(mojo::execute).hasMessageContaining("org.plaidlang:plaid-stdlib:1.2.3");
+    assertThatThrownBy(mojo::execute).hasMessageContaining("org.plaidlang:plaid-stdlib");
   }
 
   @Test
   void aProjectWithoutPlaidIsLeftAlone() throws Exception {
-    dependencies.clear();
+    mojo.sourceDirectory = temporary.resolve("absent").toFile();
 
     mojo.execute();
 
-    assertThat(temporary).isEmptyDirectory();
+    assertThat(classes.getParent()).doesNotExist();
   }
 }

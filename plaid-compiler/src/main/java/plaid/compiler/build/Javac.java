@@ -3,6 +3,7 @@ package plaid.compiler.build;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
@@ -64,6 +65,17 @@ public final class Javac implements AutoCloseable {
     return new Javac(true);
   }
 
+  /** What to tell the user, if this Java runtime has no javac. */
+  public static Optional<Diagnostic> absence() {
+    if (ModuleLayer.boot().findModule("jdk.compiler").isPresent()) {
+      return Optional.empty();
+    }
+    String home = System.getProperty("java.home");
+    return Optional.of(
+        Diagnostic.error(null, "compiling Plaid needs javac, and " + home + " has none")
+            .withHint("install a JDK, version 17 or later, and set JAVA_HOME to it"));
+  }
+
   /**
    * Runs a job.
    *
@@ -73,12 +85,9 @@ public final class Javac implements AutoCloseable {
     if (job.generated().isEmpty() && job.files().isEmpty()) {
       return Result.withoutClasses(List.of());
     }
-    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
-      String home = System.getProperty("java.home");
-      return Result.withoutClasses(
-          List.of(
-              Diagnostic.error(null, "compiling Plaid needs javac, and " + home + " has none")
-                  .withHint("install a JDK, version 17 or later, and set JAVA_HOME to it")));
+    Optional<Diagnostic> absence = absence();
+    if (absence.isPresent()) {
+      return Result.withoutClasses(List.of(absence.get()));
     }
     if (session == null) {
       session = new JavacSession(lintsGeneratedCode);
