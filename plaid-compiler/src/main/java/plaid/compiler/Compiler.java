@@ -1,5 +1,7 @@
 package plaid.compiler;
 
+import plaid.compiler.optimize.Optimizer;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -74,7 +76,7 @@ public final class Compiler {
       Layout layout = new Layout(packages);
       return new Compilation(
           sortedDiagnostics(),
-          Emitter.javaSources(layout, declared -> Lowering.lower(declared, resolution)),
+          Emitter.javaSources(layout, Optimizer.optimize(Lowering.lower(packages.units(), resolution))),
           Emitter.descriptions(layout, resolution),
           entry.map(
               function -> new Compilation.EntryPoint(layout.className(function), function.name())));

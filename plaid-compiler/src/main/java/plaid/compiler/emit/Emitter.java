@@ -1,5 +1,7 @@
 package plaid.compiler.emit;
 
+import java.util.Map;
+
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,10 +18,10 @@ public final class Emitter {
   /**
    * Returns the Java sources by relative path.
    *
-   * @param lowered gives the lowered form of a top-level declaration
+   * @param lowered the lowered form of each top-level declaration
    */
   public static SortedMap<String, String> javaSources(
-      Layout layout, java.util.function.Function<TopLevel.Source, Value> lowered) {
+      Layout layout, Map<TopLevel.Source, Value> lowered) {
     SortedMap<String, String> sources = new TreeMap<>();
     for (List<Layout.FileClass> files : layout.packages().values()) {
       for (Layout.FileClass file : files) {

@@ -40,7 +40,7 @@ final class FileEmitter {
     this.file = file;
   }
 
-  String emit(java.util.function.Function<TopLevel.Source, Value> lowered) {
+  String emit(Map<TopLevel.Source, Value> lowered) {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(file.name())
             .addJavadoc(
@@ -97,7 +97,7 @@ final class FileEmitter {
         .build();
   }
 
-  private MethodSpec evaluate(java.util.function.Function<TopLevel.Source, Value> lowered) {
+  private MethodSpec evaluate(Map<TopLevel.Source, Value> lowered) {
     MethodSpec.Builder method =
         MethodSpec.methodBuilder("evaluate")
             .addAnnotation(Override.class)
@@ -111,7 +111,7 @@ final class FileEmitter {
       functionClass =
           declared.declaration() instanceof Declaration.Method ? layout.function(declared) : null;
       localNames.clear();
-      method.addCode("case $L: return $L;\n", i, values.emit(lowered.apply(declared)));
+      method.addCode("case $L: return $L;\n", i, values.emit(Objects.requireNonNull(lowered.get(declared))));
     }
     return method
         .addCode("default: throw new $T(index);\n", IndexOutOfBoundsException.class)

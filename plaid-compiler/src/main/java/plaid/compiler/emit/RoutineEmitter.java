@@ -1,5 +1,12 @@
 package plaid.compiler.emit;
 
+import java.util.ArrayList;
+import plaid.compiler.ir.Convention;
+import plaid.runtime.internal.Floats;
+import plaid.runtime.internal.Ints;
+import plaid.compiler.ir.Rep;
+import plaid.runtime.internal.Results;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -19,6 +26,9 @@ import plaid.runtime.internal.value.Lambda;
 final class RoutineEmitter {
   /** The static method of a top-level method's class, which its own package calls directly. */
   static final String DIRECT = "run";
+
+  /** The static method that has the body instead, if numbers can be passed to it unboxed. */
+  static final String UNBOXED = "runUnboxed";
 
   private final FileEmitter file;
   private final Routine routine;
@@ -42,7 +52,7 @@ final class RoutineEmitter {
     if (routine.kind() != Routine.Kind.BLOCK) {
       type.addMethod(
           override("arity", int.class)
-              .addStatement("return $L", routine.parameters().size())
+              .addStatement("return $L", parameterNames().size())
               .build());
       type.addMethod(
           override("signature", String.class)
@@ -77,7 +87,7 @@ final class RoutineEmitter {
   }
 
   private void addEntry(TypeSpec.Builder type, CodeBlock body) {
-    List<String> parameters = routine.parameters().stream().map(file::nameOf).toList();
+    List<String> parameters = parameterNames();
     boolean direct = parameters.size() <= Code.MAX_DIRECT_ARITY;
     MethodSpec.Builder entry =
         override(direct ? "call" + parameters.size() : "callMany", Object.class);
@@ -97,10 +107,34 @@ final class RoutineEmitter {
       parameters.forEach(parameter -> run.addParameter(Object.class, parameter));
       type.addMethod(
           entry.addStatement("return $L($L)", DIRECT, String.join(", ", parameters)).build());
-      type.addMethod(run.addCode(body).build());
+      Convention convention = routine.convention();
+      type.addMethod(run.addCode(convention == null ? body : callUnboxed(convention)).build());
+      if (convention != null) {
+        MethodSpec.Builder unboxed = MethodSpec.methodBuilder(UNBOXED).addModifiers(Modifier.STATIC).returns(StatementEmitter.typeOf(convention.result()));
+        routine.parameters().forEach(parameter -> unboxed.addParameter(StatementEmitter.typeOf(parameter), file.nameOf(parameter)));
+        type.addMethod(unboxed.addCode(body).build());
+      }
     } else {
       type.addMethod(entry.addCode(body).build());
     }
+  }
+
+  private List<String> parameterNames() {
+    return routine.parameters().stream().filter(parameter -> parameter.rep() == Rep.OBJECT).map(file::nameOf).toList();
+  }
+
+  private CodeBlock callUnboxed(Convention convention) {
+    List<CodeBlock> arguments = new ArrayList<>();
+    List<String> names = parameterNames();
+    for (int i = 0; i < names.size(); i++) {
+      Rep rep = convention.parameters().get(i);
+      if (rep != Rep.OBJECT) {
+        arguments.add(CodeBlock.of("$T.of($L)", rep == Rep.LONG ? Ints.class : Floats.class, names.get(i)));
+      }
+      arguments.add(CodeBlock.of("$L", names.get(i)));
+    }
+    CodeBlock call = CodeBlock.of("$L($L)", UNBOXED, CodeBlock.join(arguments, ", "));
+    return convention.result() == Rep.OBJECT ? CodeBlock.of("return $L;\n", call) : CodeBlock.of("return $T.receive($L);\n", Results.class, call);
   }
 
   private static MethodSpec.Builder override(String name, Class<?> result) {

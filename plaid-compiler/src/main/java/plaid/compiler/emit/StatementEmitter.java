@@ -1,5 +1,7 @@
 package plaid.compiler.emit;
 
+import plaid.compiler.ir.Rep;
+
 import com.palantir.javapoet.CodeBlock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +29,15 @@ final class StatementEmitter {
   }
 
   static Class<?> typeOf(Local local) {
-    if (local.isCell()) {
-      return Cell.class;
-    }
-    return switch (local.rep()) {
+    return local.isCell() ? Cell.class : typeOf(local.rep());
+  }
+
+  static Class<?> typeOf(Rep rep) {
+    return switch (rep) {
       case OBJECT -> Object.class;
       case BOOLEAN -> boolean.class;
+      case LONG -> long.class;
+      case DOUBLE -> double.class;
       case CODE -> Code.class;
       case ASSEMBLY -> Assembly.class;
       case THROWABLE -> Throwable.class;
@@ -58,7 +63,8 @@ final class StatementEmitter {
     if (statement instanceof Statement.Declare declare) {
       declare(declare.local(), declare.value(), declare.line());
     } else if (statement instanceof Statement.Assign assign) {
-      line(assign.line(), "$L = $L;", values.variable(assign.local()), values.emit(assign.value()));
+      boolean cell = assign.local().isCell();
+      line(assign.line(), cell ? "$L.set($L);" : "$L = $L;", file.nameOf(assign.local()), cell ? values.stored(assign.value()) : values.emit(assign.value()));
     } else if (statement instanceof Statement.Evaluate evaluate) {
       line(evaluate.line(), "$L;", values.emit(evaluate.value()));
     } else if (statement instanceof Statement.MemberWrite write) {
@@ -70,8 +76,7 @@ final class StatementEmitter {
           Dispatch.class,
           receiver,
           site,
-          receiver,
-          values.emit(write.value()));
+          receiver, values.stored(write.value()));
     } else if (statement instanceof Statement.GlobalWrite write) {
       line(
           write.line(),

@@ -30,12 +30,12 @@ final class ValueEmitter {
   }
 
   CodeBlock emit(Value value) {
-    if (value instanceof Value.Constant constant) {
+    if (value instanceof Value.Unboxed unboxed) {
+      return new UnboxedEmitter(this, file, constants).emit(unboxed);
+    } else if (value instanceof Value.Constant constant) {
       return constant(constant.value());
     } else if (value instanceof Value.Immediate immediate) {
-      return immediate.value() instanceof String text
-          ? JavaText.string(text)
-          : CodeBlock.of("$L", immediate.value());
+      return immediate(immediate.value());
     } else if (value instanceof Value.Read read) {
       return variable(read.local());
     } else if (value instanceof Value.GlobalRead read) {
@@ -93,8 +93,22 @@ final class ValueEmitter {
     return CodeBlock.of(value instanceof Value.ThisFile ? FileEmitter.INSTANCE : "this");
   }
 
-  CodeBlock variable(Local local) {
-    return CodeBlock.of(local.isCell() ? "$L.value" : "$L", file.nameOf(local));
+  /** The arguments that store a value in a field or a cell, which take a pair as it is. */
+  CodeBlock stored(Value value) {
+    return value instanceof Value.Pair pair ? list(List.of(pair.number(), pair.boxed())) : emit(value);
+  }
+
+  private CodeBlock variable(Local local) {
+    return CodeBlock.of(local.isCell() ? "$L.get()" : "$L", file.nameOf(local));
+  }
+
+  private static CodeBlock immediate(Object value) {
+    if (value instanceof String text) {
+      return JavaText.string(text);
+    } else if (value instanceof Double number && number.isInfinite()) {
+      return CodeBlock.of(number > 0 ? "$T.POSITIVE_INFINITY" : "$T.NEGATIVE_INFINITY", Double.class);
+    }
+    return CodeBlock.of(value instanceof Long ? "$LL" : "$L", value);
   }
 
   private CodeBlock constant(Object value) {
@@ -106,12 +120,11 @@ final class ValueEmitter {
     } else if (value instanceof Long number) {
       // Long.valueOf allocates nothing for these.
       return number == number.byteValue()
-          ? CodeBlock.of("$LL", number)
-          : constants.boxed(number, CodeBlock.of("$LL", number));
+          ? immediate(number) : constants.boxed(number, immediate(number));
     } else if (value instanceof Double number) {
       return constants.boxed(
           number,
-          CodeBlock.of("$T.valueOf($L)", Double.class, JavaText.literal(number.toString())));
+          immediate(number));
     } else if (value instanceof BigInteger number) {
       return constants.boxed(
           number, CodeBlock.of("new $T($L)", BigInteger.class, JavaText.string(number.toString())));
@@ -119,7 +132,7 @@ final class ValueEmitter {
     return CodeBlock.of("$L", value);
   }
 
-  private CodeBlock list(List<Value> values) {
+  CodeBlock list(List<Value> values) {
     return values.stream().map(this::emit).collect(CodeBlock.joining(", "));
   }
 

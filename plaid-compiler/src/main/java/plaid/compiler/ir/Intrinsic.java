@@ -1,5 +1,10 @@
 package plaid.compiler.ir;
 
+import plaid.runtime.internal.Results;
+
+import plaid.runtime.internal.Floats;
+import plaid.runtime.internal.Ints;
+
 import java.util.List;
 import plaid.runtime.internal.Dispatch;
 import plaid.runtime.internal.Errors;
@@ -43,6 +48,15 @@ public enum Intrinsic {
   IS_GREATER_OR_EQUAL(Ops.class, "isGreaterOrEqual", Rep.BOOLEAN),
   IS_EQUAL(Ops.class, "isEqual", Rep.BOOLEAN),
   IS_NOT_EQUAL(Ops.class, "isNotEqual", Rep.BOOLEAN),
+  INTEGER_OF(Ints.class, "of", Rep.LONG),
+  IS_INTEGER(Ints.class, "isValue", Rep.BOOLEAN),
+  FLOAT_OF(Floats.class, "of", Rep.DOUBLE),
+  FLOAT_OF_NUMBER(Floats.class, "ofNumber", Rep.DOUBLE),
+  IS_FLOAT(Floats.class, "isValue", Rep.BOOLEAN),
+  WIDEN(Floats.class, "widen", Rep.DOUBLE),
+  SEND_RESULT(Results.class, "send"),
+  RECEIVE_RESULT(Results.class, "receive"),
+  PARKED_RESULT(Results.class, "parked"),
   MATCHES(Patterns.class, "matches", Rep.BOOLEAN),
   NO_MATCH(Patterns.class, "noMatch"),
   FUNCTION(Dispatch.class, "function", Rep.CODE),

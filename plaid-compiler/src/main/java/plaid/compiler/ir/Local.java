@@ -34,6 +34,10 @@ public final class Local {
     captured = true;
   }
 
+  public boolean isCaptured() {
+    return captured;
+  }
+
   /** Whether it must live in a cell, which its routine shares with those that capture it. */
   public boolean isCell() {
     return captured && reassigned;

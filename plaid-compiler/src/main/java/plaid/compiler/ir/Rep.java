@@ -5,6 +5,10 @@ public enum Rep {
   /** Any Plaid value. */
   OBJECT,
   BOOLEAN,
+  /** An Integer, or the one {@code long} that stands for none. */
+  LONG,
+  /** A Float64, or NaN for none. */
+  DOUBLE,
   CODE,
   ASSEMBLY,
   THROWABLE

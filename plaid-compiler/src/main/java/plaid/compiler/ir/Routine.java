@@ -1,5 +1,7 @@
 package plaid.compiler.ir;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 
 /**
@@ -9,6 +11,7 @@ import java.util.List;
  * @param signature how errors name it
  * @param self the receiver, which only a method uses
  * @param captures the variables of enclosing routines that it, or a routine in it, uses
+ * @param convention if there is one, the parameters include the unboxed halves that it passes
  */
 public record Routine(
     Kind kind,
@@ -17,7 +20,11 @@ public record Routine(
     Local self,
     List<Local> parameters,
     List<Local> captures,
-    List<Statement> body) {
+    List<Statement> body, @Nullable Convention convention) {
+  public Routine withBody(List<Statement> newBody) {
+    return new Routine(kind, name, signature, self, parameters, captures, newBody, convention);
+  }
+
   /** What it was in the source. */
   public enum Kind {
     /** A top-level method. */

@@ -5,7 +5,10 @@ import java.util.stream.Stream;
 import plaid.compiler.load.TopLevel;
 import plaid.runtime.internal.value.Unit;
 
-/** An expression with no control flow. Its operands are evaluated once each, left to right. */
+/**
+ * An expression. Its operands are evaluated once each, left to right. The {@link Unboxed} kinds are
+ * made only by the last pass.
+ */
 public sealed interface Value {
   Value UNIT = new Constant(Unit.VALUE);
 
@@ -37,8 +40,13 @@ public sealed interface Value {
   /** A number, a string, a Boolean or unit. */
   record Constant(Object value) implements Value {}
 
-  /** A Java {@code int}, {@code boolean} or string that an intrinsic takes. */
-  record Immediate(Object value) implements Value {}
+  /** A Java primitive or string that an intrinsic or an operator takes. */
+  record Immediate(Object value) implements Value {
+    @Override
+    public Rep rep() {
+      return value instanceof Long ? Rep.LONG : value instanceof Double ? Rep.DOUBLE : Rep.OBJECT;
+    }
+  }
 
   /** The compiled file that the code is in. */
   record ThisFile() implements Value {}
@@ -166,12 +174,41 @@ public sealed interface Value {
     }
   }
 
-  /** Finishes an action. */
-  record Finish(Value assembly, Action action, Value target, List<Value> supplied)
+  /** Finishes an action, with the values of the members that have these names. */
+  record Finish(Value assembly, Action action, Value target, List<Value> supplied, List<String> names)
       implements Value {
     @Override
     public List<Value> operands() {
       return join(List.of(assembly, target), supplied);
     }
   }
+
+  /** A step of arithmetic on unboxed numbers. */
+  sealed interface Unboxed extends Value {}
+
+  /** A Plaid value held in two halves: a number, and the object that counts if the number is none. */
+  record Pair(Value number, Value boxed) implements Unboxed {}
+
+  /** Assigns a variable that is no cell, and yields the value. */
+  record Store(Local local, Value value) implements Unboxed {}
+
+  /** Java's {@code ?:}. The first choice is boxed if the result is an object. */
+  record Choice(Value condition, Value then, Value otherwise, Rep rep) implements Unboxed {}
+
+  /** A Java operator, prefix or infix. */
+  record Primitive(String operator, List<Value> operands, Rep rep) implements Unboxed {}
+
+  /** An arithmetic intrinsic on {@link Rep#LONG}s. */
+  record IntegerOperation(Intrinsic intrinsic, List<Value> operands) implements Unboxed {
+    @Override
+    public Rep rep() {
+      return Rep.LONG;
+    }
+  }
+
+  /** A field, a top-level field or a cell as a number, or none if reading it is not that simple. */
+  record Peek(Value source, Rep rep) implements Unboxed {}
+
+  /** A call of a top-level method by its {@link Convention}. */
+  record UnboxedCall(TopLevel.Source function, List<Value> operands, Rep rep) implements Unboxed {}
 }

@@ -97,8 +97,7 @@ final class Builder {
         header.signature(),
         header.self(),
         parameters,
-        List.copyOf(inner.captures),
-        statements);
+        List.copyOf(inner.captures), statements, null);
   }
 
   /** The statements that an action emits. */

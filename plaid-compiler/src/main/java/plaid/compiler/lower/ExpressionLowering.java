@@ -153,13 +153,24 @@ final class ExpressionLowering {
     String operator = infix.operator().text();
     Intrinsic intrinsic = INFIX.get(operator);
     if (intrinsic != null) {
-      return new Value.Operation(intrinsic, values(List.of(infix.left(), infix.right()), line));
+      return new Value.Operation(intrinsic, operand(operand(lowering.code.operands(line), infix.left()), infix.right()).values());
     } else if (operator.equals("&&")) {
       return shortCircuit(infix, Intrinsic.IS_FALSE, Intrinsic.AND_ALSO, line);
     } else if (operator.equals("||")) {
       return shortCircuit(infix, Intrinsic.IS_TRUE, Intrinsic.OR_ELSE, line);
     }
     return lowering.calls.send(() -> atom(infix.left()), operator, List.of(infix.right()), line);
+  }
+
+  /** Adds an operator's operand. A call gets a statement of its own, so that arithmetic stands alone. */
+  private Builder.Operands operand(Builder.Operands operands, Expr expression) {
+    int line = Lowering.line(expression);
+    return operands.add(
+        line,
+        () -> {
+          Value value = value(expression);
+          return value instanceof Value.Invoke || value instanceof Value.DirectCall ? lowering.code.stable(value, line) : value;
+        });
   }
 
   private Value shortCircuit(Expr.Infix infix, Intrinsic decides, Intrinsic combine, int line) {
@@ -201,11 +212,7 @@ final class ExpressionLowering {
       return values(List.of(assign.value()), line).get(0);
     }
     Builder.Operands operands =
-        lowering
-            .code
-            .operands(line)
-            .add(line, old)
-            .add(Lowering.line(assign.value()), () -> value(assign.value()));
+        operand(lowering.code.operands(line).add(line, old), assign.value());
     return new Value.Operation(
         Objects.requireNonNull(INFIX.get(operator.text())), operands.values());
   }

@@ -1,5 +1,9 @@
 package plaid.compiler.lower;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import plaid.compiler.load.SourceUnit;
+
 import java.util.List;
 import java.util.Objects;
 import plaid.compiler.ir.Local;
@@ -30,9 +34,15 @@ public final class Lowering {
     this.packageName = packageName;
   }
 
-  /** The value of a top-level declaration. It captures nothing, and needs no statement. */
-  public static Value lower(TopLevel.Source declared, Resolution resolution) {
-    return new Lowering(resolution, declared.packageName()).lower(declared.declaration());
+  /** The value of each top-level declaration, which captures nothing and needs no statement. */
+  public static Map<TopLevel.Source, Value> lower(List<SourceUnit> units, Resolution resolution) {
+    Map<TopLevel.Source, Value> program = new LinkedHashMap<>();
+    for (SourceUnit unit : units) {
+      for (TopLevel.Source declared : unit.declarations()) {
+        program.put(declared, new Lowering(resolution, unit.packageName()).lower(declared.declaration()));
+      }
+    }
+    return program;
   }
 
   private Value lower(Declaration declaration) {

@@ -120,7 +120,7 @@ final class StateLowering {
       lowering.names.setInline(pending.member(), result.get(0));
       supplied.addAll(result);
     }
-    return new Value.Finish(assembly, action, target, supplied);
+    return new Value.Finish(assembly, action, target, supplied, walk.pending.stream().map(pending -> pending.member().name().text()).toList());
   }
 
   private boolean canRunInLine(StateExpr state) {

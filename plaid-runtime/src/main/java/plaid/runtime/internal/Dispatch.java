@@ -1,5 +1,7 @@
 package plaid.runtime.internal;
 
+import plaid.runtime.internal.value.Unit;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.model.Member;
@@ -13,6 +15,14 @@ import plaid.runtime.internal.value.Writer;
  * {@code Dispatch.method(door, OPEN).call0(door)}, so that the JIT keeps a profile for each site.
  */
 public final class Dispatch {
+  private static final Reader NOTHING =
+      new Reader() {
+        @Override
+        public Object read(Object receiver) {
+          return Unit.VALUE;
+        }
+      };
+
   private Dispatch() {}
 
   public static Code method(Object receiver, Site site) {
@@ -31,7 +41,7 @@ public final class Dispatch {
     int id = site.id();
     if (id < callees.length
         && callees[id] != 0
-        && object.slot(callees[id] - 1) instanceof Code code) {
+        && object.rawSlot(callees[id] - 1) instanceof Code code) {
       return code;
     }
     return linkMethod(object, site);
@@ -64,6 +74,19 @@ public final class Dispatch {
       return reader != null ? reader : linkReader(object, site);
     }
     return site.foreign().reader(receiver);
+  }
+
+  /** A reader for peeking, which never fails and never links: an unknown member peeks as none. */
+  public static Reader peeker(Object receiver, Site site) {
+    if (receiver instanceof Instance object) {
+      @Nullable Reader[] table = object.shape.readers;
+      int id = site.id();
+      Reader reader = id < table.length ? table[id] : null;
+      if (reader != null) {
+        return reader;
+      }
+    }
+    return NOTHING;
   }
 
   private static Reader linkReader(Instance object, Site site) {

@@ -16,6 +16,14 @@ public abstract class Global extends Once {
     return known != null ? known : force();
   }
 
+  public final long peekLong() {
+    return Ints.of(value);
+  }
+
+  public final double peekDouble() {
+    return Floats.of(value);
+  }
+
   /** Assigns a {@code var}. Its initialiser still runs, and first. */
   public Object set(Object newValue) {
     if (value == null) {

@@ -33,7 +33,14 @@ final class Instance implements Stateful {
     this.shape = shape;
   }
 
+  /** The value in a slot. */
   @Nullable Object slot(int slot) {
+    Object stored = rawSlot(slot);
+    return stored == null ? null : NumberBox.open(stored);
+  }
+
+  /** What a slot holds, which may be a {@link NumberBox}. */
+  @Nullable Object rawSlot(int slot) {
     return switch (slot) {
       case 0 -> slot0;
       case 1 -> slot1;

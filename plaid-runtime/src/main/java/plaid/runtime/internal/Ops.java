@@ -9,12 +9,18 @@ import plaid.runtime.internal.value.Numbers;
  * inline; {@link Operator} has the rest. The {@code is} forms serve conditions.
  */
 public final class Ops {
+  // Plaid's Booleans are Java's two canonical ones, and the JIT sees through a test of identity.
+  private static final Object TRUE = true;
+  private static final Object FALSE = false;
+
   private Ops() {}
 
   /** A condition's value. */
   public static boolean test(Object condition) {
-    if (condition instanceof Boolean truth) {
-      return truth;
+    if (isTrue(condition)) {
+      return true;
+    } else if (isFalse(condition)) {
+      return false;
     }
     throw notBoolean(condition);
   }
@@ -26,22 +32,22 @@ public final class Ops {
 
   /** Whether {@code &&} can skip its right side. */
   public static boolean isFalse(Object value) {
-    return value instanceof Boolean truth && !truth;
+    return value == FALSE;
   }
 
   /** Whether {@code ||} can skip its right side. */
   public static boolean isTrue(Object value) {
-    return value instanceof Boolean truth && truth;
+    return value == TRUE;
   }
 
   /** {@code a && b}, once it is known that {@code a} is not false. */
   public static Object andAlso(Object a, Object b) {
-    return a instanceof Boolean ? b : Operator.AND_ALSO.apply(a, b);
+    return isTrue(a) ? b : Operator.AND_ALSO.apply(a, b);
   }
 
   /** {@code a || b}, once it is known that {@code a} is not true. */
   public static Object orElse(Object a, Object b) {
-    return a instanceof Boolean ? b : Operator.OR_ELSE.apply(a, b);
+    return isFalse(a) ? b : Operator.OR_ELSE.apply(a, b);
   }
 
   public static Object add(Object a, Object b) {
@@ -220,7 +226,7 @@ public final class Ops {
   }
 
   public static Object not(Object a) {
-    return a instanceof Boolean truth ? (Object) !truth : Operator.NOT.send(a);
+    return isTrue(a) ? FALSE : isFalse(a) ? TRUE : Operator.NOT.send(a);
   }
 
   public static Object complement(Object a) {

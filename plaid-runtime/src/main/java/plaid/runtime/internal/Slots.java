@@ -1,13 +1,14 @@
 package plaid.runtime.internal;
 
-import org.jspecify.annotations.Nullable;
-import plaid.runtime.MissingMemberException;
 import plaid.runtime.internal.model.Member;
+import plaid.runtime.MissingMemberException;
+import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.value.Reader;
 import plaid.runtime.internal.value.Writer;
 
 /**
- * Readers and writers of slots. Each inline slot has its own classes, which inline to one access.
+ * Readers and writers of slots. Each inline slot has its own classes, so a site that has seen one
+ * slot inlines to one access.
  */
 final class Slots {
   private Slots() {}
@@ -17,36 +18,60 @@ final class Slots {
       return new AbstractVar(field.name(), field.slot());
     }
     return switch (field.slot()) {
-      case 0 -> new Read0();
-      case 1 -> new Read1();
-      case 2 -> new Read2();
-      case 3 -> new Read3();
-      case 4 -> new Read4();
-      default -> new ReadMore(field.slot() - Instance.INLINE_SLOTS);
+      case 0 -> new SlotReader() { @Override @Nullable Object load(Instance object) { return object.slot0; } };
+      case 1 -> new SlotReader() { @Override @Nullable Object load(Instance object) { return object.slot1; } };
+      case 2 -> new SlotReader() { @Override @Nullable Object load(Instance object) { return object.slot2; } };
+      case 3 -> new SlotReader() { @Override @Nullable Object load(Instance object) { return object.slot3; } };
+      case 4 -> new SlotReader() { @Override @Nullable Object load(Instance object) { return object.slot4; } };
+      default -> {
+        int index = field.slot() - Instance.INLINE_SLOTS;
+        yield new SlotReader() { @Override @Nullable Object load(Instance object) { return object.moreSlots[index]; } };
+      }
     };
   }
 
   static Writer writer(int slot) {
     return switch (slot) {
-      case 0 -> new Write0();
-      case 1 -> new Write1();
-      case 2 -> new Write2();
-      case 3 -> new Write3();
-      case 4 -> new Write4();
-      default -> new WriteMore(slot - Instance.INLINE_SLOTS);
+      case 0 -> new SlotWriter() { @Override int slot() { return 0; } };
+      case 1 -> new SlotWriter() { @Override int slot() { return 1; } };
+      case 2 -> new SlotWriter() { @Override int slot() { return 2; } };
+      case 3 -> new SlotWriter() { @Override int slot() { return 3; } };
+      case 4 -> new SlotWriter() { @Override int slot() { return 4; } };
+      default -> new SlotWriter() { @Override int slot() { return slot; } };
     };
   }
 
-  /** A concrete field's slot is empty only if another thread is changing the object's state. */
-  private static Object filled(@Nullable Object value) {
-    if (value == null) {
-      throw new MissingMemberException(
-          "a field was read while another thread changed the object's state");
+  private abstract static class SlotReader extends Reader {
+    abstract @Nullable Object load(Instance object);
+
+    /** A concrete field's slot is empty only if another thread is changing the object's state. */
+    MissingMemberException empty(Object receiver) {
+      return new MissingMemberException("a field was read while another thread changed the object's state");
     }
-    return value;
+
+    @Override
+    public final Object read(Object receiver) {
+      Object stored = load((Instance) receiver);
+      if (stored == null) {
+        throw empty(receiver);
+      }
+      return NumberBox.open(stored);
+    }
+
+    @Override
+    public final long peekLong(Object receiver) {
+      Object stored = load((Instance) receiver);
+      return stored instanceof NumberBox.OfLong box ? box.number : Ints.of(stored);
+    }
+
+    @Override
+    public final double peekDouble(Object receiver) {
+      Object stored = load((Instance) receiver);
+      return stored instanceof NumberBox.OfDouble box ? box.number : Floats.of(stored);
+    }
   }
 
-  private static final class AbstractVar extends Reader {
+  private static final class AbstractVar extends SlotReader {
     private final String name;
     private final int slot;
 
@@ -56,108 +81,40 @@ final class Slots {
     }
 
     @Override
-    public Object read(Object receiver) {
-      Object value = ((Instance) receiver).slot(slot);
-      if (value == null) {
-        throw MissingMembers.error(receiver, name, MissingMembers.Use.READ);
+    @Nullable Object load(Instance object) {
+      return object.rawSlot(slot);
+    }
+
+    @Override
+    MissingMemberException empty(Object receiver) {
+      return MissingMembers.error(receiver, name, MissingMembers.Use.READ);
+    }
+  }
+
+  private abstract static class SlotWriter extends Writer {
+    abstract int slot();
+
+    @Override
+    public final void write(Object receiver, Object value) {
+      ((Instance) receiver).setSlot(slot(), value);
+    }
+
+    @Override
+    public final void write(Object receiver, long bits, Object boxed) {
+      if (bits != Ints.NONE && ((Instance) receiver).rawSlot(slot()) instanceof NumberBox.OfLong box) {
+        box.number = bits;
+      } else {
+        write(receiver, bits != Ints.NONE ? new NumberBox.OfLong(bits) : boxed);
       }
-      return value;
-    }
-  }
-
-  private static final class Read0 extends Reader {
-    @Override
-    public Object read(Object receiver) {
-      return filled(((Instance) receiver).slot0);
-    }
-  }
-
-  private static final class Read1 extends Reader {
-    @Override
-    public Object read(Object receiver) {
-      return filled(((Instance) receiver).slot1);
-    }
-  }
-
-  private static final class Read2 extends Reader {
-    @Override
-    public Object read(Object receiver) {
-      return filled(((Instance) receiver).slot2);
-    }
-  }
-
-  private static final class Read3 extends Reader {
-    @Override
-    public Object read(Object receiver) {
-      return filled(((Instance) receiver).slot3);
-    }
-  }
-
-  private static final class Read4 extends Reader {
-    @Override
-    public Object read(Object receiver) {
-      return filled(((Instance) receiver).slot4);
-    }
-  }
-
-  private static final class ReadMore extends Reader {
-    private final int index;
-
-    ReadMore(int index) {
-      this.index = index;
     }
 
     @Override
-    public Object read(Object receiver) {
-      return filled(((Instance) receiver).moreSlots[index]);
-    }
-  }
-
-  private static final class Write0 extends Writer {
-    @Override
-    public void write(Object receiver, Object value) {
-      ((Instance) receiver).slot0 = value;
-    }
-  }
-
-  private static final class Write1 extends Writer {
-    @Override
-    public void write(Object receiver, Object value) {
-      ((Instance) receiver).slot1 = value;
-    }
-  }
-
-  private static final class Write2 extends Writer {
-    @Override
-    public void write(Object receiver, Object value) {
-      ((Instance) receiver).slot2 = value;
-    }
-  }
-
-  private static final class Write3 extends Writer {
-    @Override
-    public void write(Object receiver, Object value) {
-      ((Instance) receiver).slot3 = value;
-    }
-  }
-
-  private static final class Write4 extends Writer {
-    @Override
-    public void write(Object receiver, Object value) {
-      ((Instance) receiver).slot4 = value;
-    }
-  }
-
-  private static final class WriteMore extends Writer {
-    private final int index;
-
-    WriteMore(int index) {
-      this.index = index;
-    }
-
-    @Override
-    public void write(Object receiver, Object value) {
-      ((Instance) receiver).moreSlots[index] = value;
+    public final void write(Object receiver, double bits, Object boxed) {
+      if (Floats.isValue(bits) && ((Instance) receiver).rawSlot(slot()) instanceof NumberBox.OfDouble box) {
+        box.number = bits;
+      } else {
+        write(receiver, Floats.isValue(bits) ? new NumberBox.OfDouble(bits) : boxed);
+      }
     }
   }
 }

@@ -1,0 +1,81 @@
+package plaid.compiler.optimize;
+
+import java.util.stream.IntStream;
+import plaid.compiler.ir.Intrinsic;
+import plaid.runtime.internal.Ints;
+import java.util.List;
+import plaid.compiler.ir.Local;
+import java.util.Map;
+import plaid.compiler.ir.Rep;
+import plaid.compiler.ir.Trees;
+import plaid.compiler.ir.Value;
+
+/** The two readings of a repeatable value: the attempt on unboxed numbers, and the general one. */
+final class Attempts {
+  private final NumberHints hints;
+  private final Map<Local, Local> bits;
+
+  /**
+   * Starts on a routine.
+   *
+   * @param bits the unboxed half of each local that is a pair
+   */
+  Attempts(NumberHints hints, Map<Local, Local> bits) {
+    this.hints = hints;
+    this.bits = bits;
+  }
+
+  /** A value just as it was, over the locals that have become pairs. */
+  Value general(Value value) {
+    return value instanceof Value.Read read && bits.containsKey(read.local())
+        ? new Value.Pair(new Value.Read(bits.get(read.local())), read)
+        : Trees.rebuild(value, this::general);
+  }
+
+  static Value unbox(Value value, Rep rep) {
+    return (rep == Rep.LONG ? Intrinsic.INTEGER_OF : Intrinsic.FLOAT_OF).of(value);
+  }
+
+  /** A repeatable value as a number of exactly this kind, or else none. */
+  Value attempt(Value value, Rep rep) {
+    if (value instanceof Value.Operation operation) {
+      return rep == Rep.LONG
+          ? new Value.IntegerOperation(operation.intrinsic(), operation.operands().stream().map(operand -> attempt(operand, rep)).toList())
+          : floatOperation(operation);
+    } else if (value instanceof Value.Constant constant) {
+      Object literal = constant.value();
+      boolean fits = rep == Rep.LONG ? literal instanceof Long number && number != Ints.NONE : literal instanceof Double;
+      return fits ? new Value.Immediate(literal) : unbox(value, rep);
+    } else if (value instanceof Value.Read read && !read.local().isCell()) {
+      Local number = bits.get(read.local());
+      return number != null && number.rep() == rep ? new Value.Read(number) : unbox(general(value), rep);
+    }
+    return new Value.Peek(general(value), rep);
+  }
+
+  /** One operand must be a Float64 for the result to be one; the other may be an Integer. */
+  private Value floatOperation(Value.Operation operation) {
+    String operator = Arithmetic.ON_FLOATS.get(operation.intrinsic());
+    if (operator == null) {
+      return unbox(Value.UNIT, Rep.DOUBLE);
+    }
+    List<Value> operands = operation.operands();
+    int strict = operands.size() == 2 && floatness(operands.get(1)) > floatness(operands.get(0)) ? 1 : 0;
+    List<Value> numbers =
+        IntStream.range(0, operands.size()).mapToObj(i -> i == strict ? attempt(operands.get(i), Rep.DOUBLE) : widened(operands.get(i))).toList();
+    return new Value.Primitive(operator, numbers, Rep.DOUBLE);
+  }
+
+  private int floatness(Value value) {
+    Rep rep = hints.of(value);
+    return rep == Rep.DOUBLE ? (value instanceof Value.Constant ? 3 : 2) : rep == Rep.OBJECT ? 1 : 0;
+  }
+
+  /** A repeatable value as a {@code double}, whether it is a Float64 or an Integer that is exactly one. */
+  Value widened(Value value) {
+    if (value instanceof Value.Read read && !read.local().isCell() && !bits.containsKey(read.local())) {
+      return Intrinsic.FLOAT_OF_NUMBER.of(value);
+    }
+    return hints.of(value) == Rep.LONG ? Intrinsic.WIDEN.of(attempt(value, Rep.LONG)) : attempt(value, Rep.DOUBLE);
+  }
+}

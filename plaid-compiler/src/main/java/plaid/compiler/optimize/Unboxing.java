@@ -1,0 +1,216 @@
+package plaid.compiler.optimize;
+
+import plaid.runtime.internal.value.Code;
+import java.util.Collections;
+import plaid.compiler.ir.Convention;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import plaid.compiler.load.TopLevel;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import plaid.compiler.ir.Intrinsic;
+import plaid.runtime.internal.Ints;
+import java.util.List;
+import plaid.compiler.ir.Local;
+import java.util.Map;
+import java.util.Objects;
+import plaid.compiler.ir.Rep;
+import plaid.compiler.ir.Routine;
+import java.util.Set;
+import plaid.compiler.ir.Statement;
+import java.util.stream.Stream;
+import plaid.compiler.ir.Trees;
+import plaid.compiler.ir.Value;
+
+/**
+ * Keeps numbers out of boxes where {@link NumberHints} expects them.
+ *
+ * <p>A local that arithmetic assigns becomes a pair: a {@code long} or a {@code double}, and an object
+ * that counts only when the number is the one that stands for none. An arithmetic expression is tried
+ * on unboxed numbers, by steps that have no effect and cannot fail; if a value was not of the expected
+ * kind, or a result overflowed, the whole expression is evaluated again in the general way. So overflow
+ * stays exact, and an object's own operators run just as before. The JIT compiles only the paths that
+ * are taken.
+ */
+final class Unboxing {
+  /** The pass doubles arithmetic code, and HotSpot does not compile a method of over 8,000 bytes. */
+  private static final int LARGEST_ROUTINE = 700;
+
+  private final NumberHints hints;
+  private final Map<TopLevel.Source, Convention> conventions;
+  private final Rep result;
+  private final Map<Local, Local> bits = new HashMap<>();
+  private final Attempts attempts;
+  private final List<Statement> prologue = new ArrayList<>();
+
+  private Unboxing(NumberHints hints, Map<TopLevel.Source, Convention> conventions, Rep result) {
+    this.hints = hints;
+    this.conventions = conventions;
+    this.result = result;
+    this.attempts = new Attempts(hints, bits);
+  }
+
+  /** How a top-level method should be called, if unboxed numbers would help. */
+  static Optional<Convention> convention(Routine function, NumberHints hints) {
+    if (function.parameters().size() > Code.MAX_DIRECT_ARITY || Trees.size(function.body()) > LARGEST_ROUTINE) {
+      return Optional.empty();
+    }
+    Usage usage = new Usage(function);
+    Set<Local> gaining = usage.gaining();
+    List<Rep> parameters =
+        function.parameters().stream().map(local -> gaining.contains(local) ? hints.of(new Value.Read(local)) : Rep.OBJECT).toList();
+    boolean yieldsNumbers = usage.results().stream().allMatch(value -> hints.of(value) != Rep.OBJECT && (Arithmetic.isRepeatable(value) || value instanceof Value.DirectCall));
+    return Optional.of(new Convention(parameters, yieldsNumbers ? hints.of(usage.results()) : Rep.OBJECT)).filter(Convention::isUnboxed);
+  }
+
+  /** Rewrites a routine, which has a convention if it is a top-level method that was given one. */
+  static Routine apply(Routine routine, @Nullable Convention own, NumberHints hints, Map<TopLevel.Source, Convention> conventions) {
+    if (Trees.size(routine.body()) > LARGEST_ROUTINE) {
+      return routine;
+    }
+    return new Unboxing(hints, conventions, own == null ? Rep.OBJECT : own.result()).rewrite(routine, own);
+  }
+
+  private Routine rewrite(Routine routine, @Nullable Convention own) {
+    for (Local local : new Usage(routine).gaining()) {
+      Rep rep = hints.of(new Value.Read(local));
+      if (rep != Rep.OBJECT) {
+        bits.put(local, new Local(local.name(), rep, true));
+      }
+    }
+    List<Local> parameters = new ArrayList<>();
+    for (Local parameter : routine.parameters()) {
+      Local number = bits.get(parameter);
+      if (number != null && own != null) {
+        parameters.add(number);
+      } else if (number != null) {
+        prologue.add(new Statement.Declare(number, Attempts.unbox(new Value.Read(parameter), number.rep()), 0));
+      }
+      parameters.add(parameter);
+    }
+    List<Statement> body = block(routine.body());
+    List<Statement> whole = Stream.concat(prologue.stream(), body.stream()).toList();
+    return new Routine(routine.kind(), routine.name(), routine.signature(), routine.self(), parameters, routine.captures(), whole, own);
+  }
+
+  private List<Statement> block(List<Statement> statements) {
+    List<Statement> out = new ArrayList<>();
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Declare declare && bits.containsKey(declare.local())) {
+        Local number = bits.get(declare.local());
+        out.add(new Statement.Declare(declare.local(), Value.UNIT, 0));
+        out.add(new Statement.Declare(number, declare.value() == null ? null : split(declare.value(), declare.local(), number.rep()), declare.line()));
+      } else if (statement instanceof Statement.Assign assign && bits.containsKey(assign.local())) {
+        Local number = bits.get(assign.local());
+        out.add(new Statement.Assign(number, split(assign.value(), assign.local(), number.rep()), assign.line()));
+      } else if (statement instanceof Statement.Assign assign && assign.local().isCell() && isWorthTrying(assign.value())) {
+        out.add(new Statement.Assign(assign.local(), pair(assign.value(), hints.of(assign.value())), assign.line()));
+      } else if (statement instanceof Statement.Return returned && result != Rep.OBJECT) {
+        Value.Pair pair = pair(returned.value(), result);
+        out.add(new Statement.Return(Intrinsic.SEND_RESULT.of(pair.number(), pair.boxed()), returned.line()));
+      } else if (statement instanceof Statement.Evaluate evaluate && !(evaluate.value() instanceof Value.DirectCall)) {
+        // Java has no statement that is a choice between values.
+        out.add(new Statement.Evaluate(Trees.rebuild(evaluate.value(), this::boxed), evaluate.line()));
+      } else {
+        out.add(Trees.rebuild(statement, this::boxed, this::block));
+      }
+    }
+    return out;
+  }
+
+  private boolean isWorthTrying(Value value) {
+    return Arithmetic.isOperation(value) && Arithmetic.isRepeatable(value) && hints.of(value) != Rep.OBJECT;
+  }
+
+  private Local temporary(Rep rep) {
+    Local local = new Local("t", rep, true);
+    prologue.add(new Statement.Declare(local, rep == Rep.OBJECT ? Value.UNIT : null, 0));
+    return local;
+  }
+
+  private Value.Pair pair(Value value, Rep rep) {
+    if (attempts.general(value) instanceof Value.Pair pair && pair.number().rep() == rep) {
+      return pair;
+    }
+    Local boxed = temporary(Rep.OBJECT);
+    return new Value.Pair(split(value, boxed, rep), new Value.Read(boxed));
+  }
+
+  /** A call by its method's convention, whose result is then perhaps unboxed. */
+  private Value call(Value.DirectCall call) {
+    Convention convention = conventions.get(call.function());
+    if (convention == null) {
+      return Trees.rebuild(call, this::boxed);
+    }
+    List<Value> arguments = new ArrayList<>();
+    for (int i = 0; i < call.operands().size(); i++) {
+      Rep rep = convention.parameters().get(i);
+      if (rep == Rep.OBJECT) {
+        arguments.add(boxed(call.operands().get(i)));
+      } else {
+        Value.Pair pair = pair(call.operands().get(i), rep);
+        Collections.addAll(arguments, pair.number(), pair.boxed());
+      }
+    }
+    return new Value.UnboxedCall(call.function(), arguments, convention.result());
+  }
+
+  /** The unboxed half of a value. If that is none, it has stored the value in the other half. */
+  private Value split(Value value, Local boxed, Rep rep) {
+    if (value instanceof Value.Constant && attempts.attempt(value, rep) instanceof Value.Immediate number) {
+      return number;
+    } else if (value instanceof Value.DirectCall call && conventions.containsKey(call.function()) && conventions.get(call.function()).result() == rep) {
+      Local returned = temporary(rep);
+      return new Value.Choice(succeeds(returned, call(call)), new Value.Read(returned), Attempts.unbox(new Value.Store(boxed, Intrinsic.PARKED_RESULT.of()), rep), rep);
+    } else if (!Arithmetic.isRepeatable(value)) {
+      return Attempts.unbox(new Value.Store(boxed, boxed(value)), rep);
+    }
+    Local tried = temporary(rep);
+    Value general = Attempts.unbox(new Value.Store(boxed, attempts.general(value)), rep);
+    return new Value.Choice(succeeds(tried, attempts.attempt(value, rep)), new Value.Read(tried), general, rep);
+  }
+
+  /** A value as it was, but with its arithmetic tried unboxed first. */
+  private Value boxed(Value value) {
+    if (value instanceof Value.DirectCall direct) {
+      Value call = call(direct);
+      return call.rep() == Rep.OBJECT ? call : Intrinsic.RECEIVE_RESULT.of(call);
+    } else if (isWorthTrying(value)) {
+      Local tried = temporary(hints.of(value));
+      return new Value.Choice(succeeds(tried, attempts.attempt(value, tried.rep())), new Value.Read(tried), attempts.general(value), Rep.OBJECT);
+    } else if (value instanceof Value.Operation operation && Arithmetic.isComparison(value) && value.operands().stream().allMatch(Arithmetic::isRepeatable)) {
+      Rep rep = hints.of(value.operands());
+      if (rep != Rep.OBJECT) {
+        return comparison(operation, rep);
+      }
+    }
+    return value instanceof Value.Read ? attempts.general(value) : Trees.rebuild(value, this::boxed);
+  }
+
+  private Value comparison(Value.Operation comparison, Rep rep) {
+    List<Value> tests = new ArrayList<>();
+    List<Value> numbers = new ArrayList<>();
+    for (Value operand : comparison.operands()) {
+      Value number = rep == Rep.DOUBLE ? attempts.widened(operand) : attempts.attempt(operand, rep);
+      if (!(number instanceof Value.Immediate)) {
+        Local tried = temporary(rep);
+        tests.add(succeeds(tried, number));
+        number = new Value.Read(tried);
+      }
+      numbers.add(number);
+    }
+    if (tests.isEmpty()) {
+      return comparison;
+    }
+    Value guard = tests.size() == 1 ? tests.get(0) : new Value.Primitive("&&", tests, Rep.BOOLEAN);
+    Value compared = new Value.Primitive(Objects.requireNonNull(Arithmetic.COMPARISONS.get(comparison.intrinsic())), numbers, Rep.BOOLEAN);
+    return new Value.Choice(guard, compared, attempts.general(comparison), comparison.rep());
+  }
+
+  private static Value succeeds(Local result, Value attempt) {
+    return (result.rep() == Rep.LONG ? Intrinsic.IS_INTEGER : Intrinsic.IS_FLOAT).of(new Value.Store(result, attempt));
+  }
+}

@@ -1,0 +1,67 @@
+package plaid.compiler.optimize;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import java.util.List;
+import plaid.compiler.ir.Local;
+import plaid.compiler.ir.Rep;
+import plaid.compiler.ir.Routine;
+import java.util.Set;
+import plaid.compiler.ir.Statement;
+import java.util.stream.Stream;
+import plaid.compiler.ir.Trees;
+import plaid.compiler.ir.Value;
+
+/** How a routine uses its locals, which decides whether unboxing one would gain or lose. */
+final class Usage {
+  private final Set<Local> computed = new HashSet<>();
+  private final Set<Local> copied = new HashSet<>();
+  private final Set<Local> operands = new HashSet<>();
+  private final Set<Local> neededBoxed = new HashSet<>();
+  private final List<Value> results = new ArrayList<>();
+
+  Usage(Routine routine) {
+    copied.addAll(routine.parameters());
+    Trees.forEachStatement(routine.body(), this::note);
+  }
+
+  private void note(Statement statement) {
+    Local target = statement instanceof Statement.Declare d ? d.local() : statement instanceof Statement.Assign a ? a.local() : null;
+    for (Value value : Trees.values(statement)) {
+      if (target != null && Arithmetic.isOperation(value)) {
+        computed.add(target);
+      } else if (target != null) {
+        copied.add(target);
+      } else if (statement instanceof Statement.Return) {
+        results.add(value);
+      }
+      note(value, target != null || statement instanceof Statement.MemberWrite || statement instanceof Statement.Return);
+    }
+  }
+
+  private void note(Value value, boolean unboxedWillDo) {
+    if (value instanceof Value.Read read && !unboxedWillDo) {
+      neededBoxed.add(read.local());
+    }
+    boolean numeric = Arithmetic.isOperation(value) || Arithmetic.isComparison(value);
+    for (Value operand : value.operands()) {
+      if (numeric && operand instanceof Value.Read read) {
+        operands.add(read.local());
+      }
+      note(operand, numeric || value instanceof Value.DirectCall);
+    }
+  }
+
+  /** The locals that arithmetic assigns, and those that only arithmetic needs. */
+  Set<Local> gaining() {
+    return Stream.concat(computed.stream(), copied.stream().filter(local -> operands.contains(local) && !neededBoxed.contains(local)))
+        .filter(local -> local.rep() == Rep.OBJECT && !local.isCaptured())
+        .collect(Collectors.toSet());
+  }
+
+  /** What the routine returns. */
+  List<Value> results() {
+    return results;
+  }
+}

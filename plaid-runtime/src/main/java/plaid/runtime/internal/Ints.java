@@ -1,0 +1,83 @@
+package plaid.runtime.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Arithmetic on unboxed Integers. One {@code long}, {@link #NONE}, stands for any value that is not
+ * such an Integer, and any operation that meets it or cannot give an exact result yields it. Nothing
+ * here throws or has an effect, so generated code tries this first and falls back on {@link Ops}.
+ */
+public final class Ints {
+  public static final long NONE = Long.MIN_VALUE;
+
+  private Ints() {}
+
+  public static long of(@Nullable Object value) {
+    return value instanceof Long number ? number : NONE;
+  }
+
+  /** The value of a variable that is held unboxed where it can be, and else in {@code boxed}. */
+  public static Object box(long bits, Object boxed) {
+    return bits != NONE ? (Object) bits : boxed;
+  }
+
+  public static long add(long a, long b) {
+    long sum = a + b;
+    return a == NONE || b == NONE || ((a ^ sum) & (b ^ sum)) < 0 ? NONE : sum;
+  }
+
+  public static long subtract(long a, long b) {
+    long difference = a - b;
+    return a == NONE || b == NONE || ((a ^ b) & (a ^ difference)) < 0 ? NONE : difference;
+  }
+
+  public static long multiply(long a, long b) {
+    long product = a * b;
+    return a == NONE || b == NONE || Math.multiplyHigh(a, b) != product >> 63 ? NONE : product;
+  }
+
+  public static long divide(long a, long b) {
+    return a == NONE || b == NONE || b == 0 ? NONE : a / b;
+  }
+
+  public static long remainder(long a, long b) {
+    return a == NONE || b == NONE || b == 0 ? NONE : a % b;
+  }
+
+  public static long and(long a, long b) {
+    return a == NONE || b == NONE ? NONE : a & b;
+  }
+
+  public static long or(long a, long b) {
+    return a == NONE || b == NONE ? NONE : a | b;
+  }
+
+  public static long xor(long a, long b) {
+    return a == NONE || b == NONE ? NONE : a ^ b;
+  }
+
+  public static long shiftLeft(long a, long b) {
+    return b < 0 || b >= Long.SIZE || (a << b) >> b != a ? NONE : a << b;
+  }
+
+  public static long shiftRight(long a, long b) {
+    return a == NONE || b < 0 || b >= Long.SIZE ? NONE : a >> b;
+  }
+
+  public static long shiftRightUnsigned(long a, long b) {
+    return a == NONE || b <= 0 || b >= Long.SIZE ? NONE : a >>> b;
+  }
+
+  /** {@link #NONE} is its own negation. */
+  public static long negate(long a) {
+    return -a;
+  }
+
+  public static long complement(long a) {
+    return a == NONE ? NONE : ~a;
+  }
+
+  public static boolean isValue(long bits) {
+    return bits != NONE;
+  }
+}
