@@ -69,6 +69,7 @@ case $(locale charmap 2>/dev/null) in
   ANSI_X3.4-1968 | US-ASCII | '') export LC_ALL=C.UTF-8 ;;
 esac
 
+# With reserved stack pages, HotSpot searches every frame of a deep stack when it overflows.
 set -f # JAVA_OPTS is split into words, but not matched against file names
 # shellcheck disable=SC2086
-exec "$java" -Dfile.encoding=UTF-8 ${JAVA_OPTS-} -cp "$target/lib/*" "$main" "$@"
+exec "$java" -XX:StackReservedPages=0 -Dfile.encoding=UTF-8 ${JAVA_OPTS-} -cp "$target/lib/*" "$main" "$@"

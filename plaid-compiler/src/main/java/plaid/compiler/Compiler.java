@@ -1,15 +1,11 @@
 package plaid.compiler;
 
-import plaid.compiler.optimize.Optimizer;
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import plaid.compiler.check.CompositionCheck;
 import plaid.compiler.check.OutsideChangeCheck;
 import plaid.compiler.emit.Emitter;
@@ -20,16 +16,15 @@ import plaid.compiler.load.SearchPath;
 import plaid.compiler.load.SourceUnit;
 import plaid.compiler.load.TopLevel;
 import plaid.compiler.lower.Lowering;
+import plaid.compiler.optimize.Optimizer;
 import plaid.compiler.resolve.Resolution;
 import plaid.compiler.resolve.Resolver;
+import plaid.compiler.source.DeepStack;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.source.Span;
 
 /** The pipeline: load and parse, resolve, check, lower, emit. */
 public final class Compiler {
-  /** Every phase recurses over the syntax tree, whose depth the parser bounds. */
-  private static final long STACK_BYTES = 256L << 20;
-
   private final CompileRequest request;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
 
@@ -39,18 +34,7 @@ public final class Compiler {
 
   /** Compiles. A fault in the program is a diagnostic; an exception is a bug in the compiler. */
   public static Compilation compile(CompileRequest request) {
-    FutureTask<Compilation> task = new FutureTask<>(() -> new Compiler(request).run());
-    new Thread(null, task, "plaid-compiler", STACK_BYTES).start();
-    try {
-      return task.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("the compilation was interrupted", e);
-    } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(e.getCause());
-    }
+    return DeepStack.call("plaid-compiler", () -> new Compiler(request).run());
   }
 
   private Compilation run() {
@@ -76,7 +60,8 @@ public final class Compiler {
       Layout layout = new Layout(packages);
       return new Compilation(
           sortedDiagnostics(),
-          Emitter.javaSources(layout, Optimizer.optimize(Lowering.lower(packages.units(), resolution))),
+          Emitter.javaSources(
+              layout, Optimizer.optimize(Lowering.lower(packages.units(), resolution))),
           Emitter.descriptions(layout, resolution),
           entry.map(
               function -> new Compilation.EntryPoint(layout.className(function), function.name())));

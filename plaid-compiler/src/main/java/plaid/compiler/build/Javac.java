@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
+import plaid.compiler.source.DeepStack;
 import plaid.compiler.source.Diagnostic;
 
 /**
@@ -19,9 +17,6 @@ import plaid.compiler.source.Diagnostic;
  * <p>Nothing here names {@code javax.tools}, which a Java runtime may lack altogether.
  */
 public final class Javac implements AutoCloseable {
-  /** Deeply nested Plaid becomes deeply nested Java, and javac recurses over it. */
-  private static final long STACK_BYTES = 512L << 20;
-
   private final boolean lintsGeneratedCode;
   private @Nullable JavacSession session;
 
@@ -93,25 +88,7 @@ public final class Javac implements AutoCloseable {
       session = new JavacSession(lintsGeneratedCode);
     }
     JavacSession started = session;
-    return onBigStack(() -> started.compile(job));
-  }
-
-  private static Result onBigStack(Callable<Result> work) {
-    FutureTask<Result> task = new FutureTask<>(work);
-    Thread thread = new Thread(null, task, "plaid-javac", STACK_BYTES);
-    thread.setDaemon(true);
-    thread.start();
-    try {
-      return task.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("interrupted while javac ran", e);
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof RuntimeException unchecked) {
-        throw unchecked;
-      }
-      throw new IllegalStateException("javac failed", e);
-    }
+    return DeepStack.call("plaid-javac", () -> started.compile(job));
   }
 
   @Override

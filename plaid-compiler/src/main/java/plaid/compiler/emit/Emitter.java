@@ -1,8 +1,7 @@
 package plaid.compiler.emit;
 
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import plaid.compiler.ir.Value;

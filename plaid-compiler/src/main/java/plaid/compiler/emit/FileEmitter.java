@@ -111,7 +111,8 @@ final class FileEmitter {
       functionClass =
           declared.declaration() instanceof Declaration.Method ? layout.function(declared) : null;
       localNames.clear();
-      method.addCode("case $L: return $L;\n", i, values.emit(Objects.requireNonNull(lowered.get(declared))));
+      method.addCode(
+          "case $L: return $L;\n", i, values.emit(Objects.requireNonNull(lowered.get(declared))));
     }
     return method
         .addCode("default: throw new $T(index);\n", IndexOutOfBoundsException.class)

@@ -27,7 +27,8 @@ final class JavaText {
    */
   static String stem(String name) {
     StringBuilder stem = new StringBuilder();
-    for (char c : name.toCharArray()) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
       int operator = OPERATOR_CHARACTERS.indexOf(c);
       if (isPlain(c)) {
         stem.append(c);
@@ -46,7 +47,8 @@ final class JavaText {
    */
   static String identifier(String name) {
     StringBuilder identifier = new StringBuilder();
-    for (char c : name.toCharArray()) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
       identifier.append(isPlain(c) ? String.valueOf(c) : String.format("$%04x", (int) c));
     }
     return SourceVersion.isName(identifier) ? identifier.toString() : identifier + "$";
@@ -86,7 +88,8 @@ final class JavaText {
 
   static String literal(String text) {
     StringBuilder literal = new StringBuilder("\"");
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       switch (c) {
         case '"' -> literal.append("\\\"");
         case '\\' -> literal.append("\\\\");

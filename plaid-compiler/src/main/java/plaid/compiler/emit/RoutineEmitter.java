@@ -1,20 +1,19 @@
 package plaid.compiler.emit;
 
-import java.util.ArrayList;
-import plaid.compiler.ir.Convention;
-import plaid.runtime.internal.Floats;
-import plaid.runtime.internal.Ints;
-import plaid.compiler.ir.Rep;
-import plaid.runtime.internal.Results;
-
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
+import plaid.compiler.ir.Convention;
 import plaid.compiler.ir.Local;
+import plaid.compiler.ir.Rep;
 import plaid.compiler.ir.Routine;
+import plaid.runtime.internal.Floats;
+import plaid.runtime.internal.Ints;
+import plaid.runtime.internal.Results;
 import plaid.runtime.internal.value.Block;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Function;
@@ -51,9 +50,7 @@ final class RoutineEmitter {
     addCaptures(type);
     if (routine.kind() != Routine.Kind.BLOCK) {
       type.addMethod(
-          override("arity", int.class)
-              .addStatement("return $L", parameterNames().size())
-              .build());
+          override("arity", int.class).addStatement("return $L", parameterNames().size()).build());
       type.addMethod(
           override("signature", String.class)
               .addCode("return $L;\n", JavaText.string(routine.signature()))
@@ -110,8 +107,16 @@ final class RoutineEmitter {
       Convention convention = routine.convention();
       type.addMethod(run.addCode(convention == null ? body : callUnboxed(convention)).build());
       if (convention != null) {
-        MethodSpec.Builder unboxed = MethodSpec.methodBuilder(UNBOXED).addModifiers(Modifier.STATIC).returns(StatementEmitter.typeOf(convention.result()));
-        routine.parameters().forEach(parameter -> unboxed.addParameter(StatementEmitter.typeOf(parameter), file.nameOf(parameter)));
+        MethodSpec.Builder unboxed =
+            MethodSpec.methodBuilder(UNBOXED)
+                .addModifiers(Modifier.STATIC)
+                .returns(StatementEmitter.typeOf(convention.result()));
+        routine
+            .parameters()
+            .forEach(
+                parameter ->
+                    unboxed.addParameter(
+                        StatementEmitter.typeOf(parameter), file.nameOf(parameter)));
         type.addMethod(unboxed.addCode(body).build());
       }
     } else {
@@ -120,7 +125,10 @@ final class RoutineEmitter {
   }
 
   private List<String> parameterNames() {
-    return routine.parameters().stream().filter(parameter -> parameter.rep() == Rep.OBJECT).map(file::nameOf).toList();
+    return routine.parameters().stream()
+        .filter(parameter -> parameter.rep() == Rep.OBJECT)
+        .map(file::nameOf)
+        .toList();
   }
 
   private CodeBlock callUnboxed(Convention convention) {
@@ -129,12 +137,15 @@ final class RoutineEmitter {
     for (int i = 0; i < names.size(); i++) {
       Rep rep = convention.parameters().get(i);
       if (rep != Rep.OBJECT) {
-        arguments.add(CodeBlock.of("$T.of($L)", rep == Rep.LONG ? Ints.class : Floats.class, names.get(i)));
+        arguments.add(
+            CodeBlock.of("$T.of($L)", rep == Rep.LONG ? Ints.class : Floats.class, names.get(i)));
       }
       arguments.add(CodeBlock.of("$L", names.get(i)));
     }
     CodeBlock call = CodeBlock.of("$L($L)", UNBOXED, CodeBlock.join(arguments, ", "));
-    return convention.result() == Rep.OBJECT ? CodeBlock.of("return $L;\n", call) : CodeBlock.of("return $T.receive($L);\n", Results.class, call);
+    return convention.result() == Rep.OBJECT
+        ? CodeBlock.of("return $L;\n", call)
+        : CodeBlock.of("return $T.receive($L);\n", Results.class, call);
   }
 
   private static MethodSpec.Builder override(String name, Class<?> result) {

@@ -1,11 +1,10 @@
 package plaid.compiler.emit;
 
-import plaid.compiler.ir.Rep;
-
 import com.palantir.javapoet.CodeBlock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.ir.Local;
+import plaid.compiler.ir.Rep;
 import plaid.compiler.ir.Statement;
 import plaid.compiler.ir.Value;
 import plaid.runtime.internal.Assembly;
@@ -64,7 +63,11 @@ final class StatementEmitter {
       declare(declare.local(), declare.value(), declare.line());
     } else if (statement instanceof Statement.Assign assign) {
       boolean cell = assign.local().isCell();
-      line(assign.line(), cell ? "$L.set($L);" : "$L = $L;", file.nameOf(assign.local()), cell ? values.stored(assign.value()) : values.emit(assign.value()));
+      line(
+          assign.line(),
+          cell ? "$L.set($L);" : "$L = $L;",
+          file.nameOf(assign.local()),
+          cell ? values.stored(assign.value()) : values.emit(assign.value()));
     } else if (statement instanceof Statement.Evaluate evaluate) {
       line(evaluate.line(), "$L;", values.emit(evaluate.value()));
     } else if (statement instanceof Statement.MemberWrite write) {
@@ -76,7 +79,8 @@ final class StatementEmitter {
           Dispatch.class,
           receiver,
           site,
-          receiver, values.stored(write.value()));
+          receiver,
+          values.stored(write.value()));
     } else if (statement instanceof Statement.GlobalWrite write) {
       line(
           write.line(),

@@ -1,12 +1,12 @@
 package plaid.compiler.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import plaid.runtime.internal.Dispatch;
-import plaid.runtime.internal.Floats;
-import plaid.runtime.internal.Ints;
 import java.util.List;
 import plaid.compiler.ir.Rep;
 import plaid.compiler.ir.Value;
+import plaid.runtime.internal.Dispatch;
+import plaid.runtime.internal.Floats;
+import plaid.runtime.internal.Ints;
 
 /** Writes arithmetic on unboxed numbers. */
 final class UnboxedEmitter {
@@ -22,21 +22,36 @@ final class UnboxedEmitter {
 
   CodeBlock emit(Value.Unboxed value) {
     if (value instanceof Value.Pair pair) {
-      return CodeBlock.of("$T.box($L)", pair.number().rep() == Rep.LONG ? Ints.class : Floats.class, values.stored(pair));
+      return CodeBlock.of(
+          "$T.box($L)",
+          pair.number().rep() == Rep.LONG ? Ints.class : Floats.class,
+          values.stored(pair));
     } else if (value instanceof Value.Store store) {
       return CodeBlock.of("$L = $L", file.nameOf(store.local()), values.emit(store.value()));
     } else if (value instanceof Value.Choice choice) {
-      CodeBlock then = choice.rep() == Rep.OBJECT ? CodeBlock.of("($T) $L", Object.class, values.emit(choice.then())) : values.emit(choice.then());
-      return CodeBlock.of("($L ? $L : $L)", values.emit(choice.condition()), then, values.emit(choice.otherwise()));
+      CodeBlock then =
+          choice.rep() == Rep.OBJECT
+              ? CodeBlock.of("($T) $L", Object.class, values.emit(choice.then()))
+              : values.emit(choice.then());
+      return CodeBlock.of(
+          "($L ? $L : $L)", values.emit(choice.condition()), then, values.emit(choice.otherwise()));
     } else if (value instanceof Value.Primitive primitive) {
       List<CodeBlock> operands = primitive.operands().stream().map(values::emit).toList();
       return operands.size() == 1
           ? CodeBlock.of("($L $L)", primitive.operator(), operands.get(0))
           : CodeBlock.of("($L $L $L)", operands.get(0), primitive.operator(), operands.get(1));
     } else if (value instanceof Value.UnboxedCall call) {
-      return CodeBlock.of("$T.$L($L)", file.layout.function(call.function()), RoutineEmitter.UNBOXED, values.list(call.operands()));
+      return CodeBlock.of(
+          "$T.$L($L)",
+          file.layout.function(call.function()),
+          RoutineEmitter.UNBOXED,
+          values.list(call.operands()));
     } else if (value instanceof Value.IntegerOperation operation) {
-      return CodeBlock.of("$T.$L($L)", Ints.class, operation.intrinsic().method(), values.list(operation.operands()));
+      return CodeBlock.of(
+          "$T.$L($L)",
+          Ints.class,
+          operation.intrinsic().method(),
+          values.list(operation.operands()));
     }
     return peek((Value.Peek) value);
   }
@@ -45,7 +60,13 @@ final class UnboxedEmitter {
     String method = peek.rep() == Rep.LONG ? "peekLong" : "peekDouble";
     if (peek.source() instanceof Value.MemberRead read) {
       CodeBlock receiver = values.emit(read.receiver());
-      return CodeBlock.of("$T.peeker($L, $L).$L($L)", Dispatch.class, receiver, constants.site(read.name(), List.of()), method, receiver);
+      return CodeBlock.of(
+          "$T.peeker($L, $L).$L($L)",
+          Dispatch.class,
+          receiver,
+          constants.site(read.name(), List.of()),
+          method,
+          receiver);
     } else if (peek.source() instanceof Value.GlobalRead read) {
       return CodeBlock.of("$L.$L()", constants.global(read.declaration()), method);
     }

@@ -95,7 +95,9 @@ final class ValueEmitter {
 
   /** The arguments that store a value in a field or a cell, which take a pair as it is. */
   CodeBlock stored(Value value) {
-    return value instanceof Value.Pair pair ? list(List.of(pair.number(), pair.boxed())) : emit(value);
+    return value instanceof Value.Pair pair
+        ? list(List.of(pair.number(), pair.boxed()))
+        : emit(value);
   }
 
   private CodeBlock variable(Local local) {
@@ -106,7 +108,8 @@ final class ValueEmitter {
     if (value instanceof String text) {
       return JavaText.string(text);
     } else if (value instanceof Double number && number.isInfinite()) {
-      return CodeBlock.of(number > 0 ? "$T.POSITIVE_INFINITY" : "$T.NEGATIVE_INFINITY", Double.class);
+      return CodeBlock.of(
+          number > 0 ? "$T.POSITIVE_INFINITY" : "$T.NEGATIVE_INFINITY", Double.class);
     }
     return CodeBlock.of(value instanceof Long ? "$LL" : "$L", value);
   }
@@ -120,11 +123,10 @@ final class ValueEmitter {
     } else if (value instanceof Long number) {
       // Long.valueOf allocates nothing for these.
       return number == number.byteValue()
-          ? immediate(number) : constants.boxed(number, immediate(number));
+          ? immediate(number)
+          : constants.boxed(number, immediate(number));
     } else if (value instanceof Double number) {
-      return constants.boxed(
-          number,
-          immediate(number));
+      return constants.boxed(number, immediate(number));
     } else if (value instanceof BigInteger number) {
       return constants.boxed(
           number, CodeBlock.of("new $T($L)", BigInteger.class, JavaText.string(number.toString())));

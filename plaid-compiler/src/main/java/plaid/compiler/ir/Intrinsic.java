@@ -1,16 +1,14 @@
 package plaid.compiler.ir;
 
-import plaid.runtime.internal.Results;
-
-import plaid.runtime.internal.Floats;
-import plaid.runtime.internal.Ints;
-
 import java.util.List;
 import plaid.runtime.internal.Dispatch;
 import plaid.runtime.internal.Errors;
 import plaid.runtime.internal.Fields;
+import plaid.runtime.internal.Floats;
+import plaid.runtime.internal.Ints;
 import plaid.runtime.internal.Ops;
 import plaid.runtime.internal.Patterns;
+import plaid.runtime.internal.Results;
 import plaid.runtime.internal.State;
 import plaid.runtime.internal.Tuples;
 

@@ -1,8 +1,7 @@
 package plaid.compiler.ir;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A body of code, which becomes one Java class.
@@ -20,7 +19,8 @@ public record Routine(
     Local self,
     List<Local> parameters,
     List<Local> captures,
-    List<Statement> body, @Nullable Convention convention) {
+    List<Statement> body,
+    @Nullable Convention convention) {
   public Routine withBody(List<Statement> newBody) {
     return new Routine(kind, name, signature, self, parameters, captures, newBody, convention);
   }

@@ -38,7 +38,8 @@ public sealed interface StateTerm {
    *
    * @param aimed whether an input names the state that it goes into
    */
-  record Definition(String name, Member.Kind kind, boolean override, boolean aimed, Origin origin) implements Item {
+  record Definition(String name, Member.Kind kind, boolean override, boolean aimed, Origin origin)
+      implements Item {
     Definition from(Origin newOrigin) {
       return new Definition(name, kind, override, aimed, newOrigin);
     }

@@ -1,10 +1,10 @@
 package plaid.compiler.ir;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Walks and rebuilds the lowered form. */
 public final class Trees {
@@ -47,7 +47,8 @@ public final class Trees {
   }
 
   /** A statement with its own values, and the lists directly in it, replaced. */
-  public static Statement rebuild(Statement statement, UnaryOperator<Value> value, UnaryOperator<List<Statement>> block) {
+  public static Statement rebuild(
+      Statement statement, UnaryOperator<Value> value, UnaryOperator<List<Statement>> block) {
     if (statement instanceof Statement.Declare s && s.value() != null) {
       return new Statement.Declare(s.local(), value.apply(s.value()), s.line());
     } else if (statement instanceof Statement.Assign s) {
@@ -55,22 +56,28 @@ public final class Trees {
     } else if (statement instanceof Statement.Evaluate s) {
       return new Statement.Evaluate(value.apply(s.value()), s.line());
     } else if (statement instanceof Statement.MemberWrite s) {
-      return new Statement.MemberWrite(value.apply(s.receiver()), s.name(), value.apply(s.value()), s.line());
+      return new Statement.MemberWrite(
+          value.apply(s.receiver()), s.name(), value.apply(s.value()), s.line());
     } else if (statement instanceof Statement.GlobalWrite s) {
       return new Statement.GlobalWrite(s.declaration(), value.apply(s.value()), s.line());
     } else if (statement instanceof Statement.If s) {
-      return new Statement.If(value.apply(s.condition()), block.apply(s.then()), block.apply(s.otherwise()), s.line());
+      return new Statement.If(
+          value.apply(s.condition()), block.apply(s.then()), block.apply(s.otherwise()), s.line());
     } else if (statement instanceof Statement.Loop s) {
       return new Statement.Loop(block.apply(s.body()));
     } else if (statement instanceof Statement.Return s) {
       return new Statement.Return(value.apply(s.value()), s.line());
     } else if (statement instanceof Statement.Try s) {
-      return new Statement.Try(block.apply(s.body()), s.thrown(), block.apply(s.handler()), block.apply(s.cleanup()));
+      return new Statement.Try(
+          block.apply(s.body()), s.thrown(), block.apply(s.handler()), block.apply(s.cleanup()));
     }
     return statement;
   }
 
-  /** A value with its operands replaced, and with the methods in its state term, which are values too. */
+  /**
+   * A value with its operands replaced, and with the methods in its state term, which are values
+   * too.
+   */
   public static Value rebuild(Value value, UnaryOperator<Value> change) {
     UnaryOperator<List<Value>> all = values -> values.stream().map(change).toList();
     if (value instanceof Value.Array v) {
@@ -82,7 +89,8 @@ public final class Trees {
     } else if (value instanceof Value.MethodLookup v) {
       return new Value.MethodLookup(change.apply(v.receiver()), v.name(), v.argumentTypes());
     } else if (value instanceof Value.Invoke v) {
-      return new Value.Invoke(change.apply(v.code()), change.apply(v.self()), all.apply(v.arguments()));
+      return new Value.Invoke(
+          change.apply(v.code()), change.apply(v.self()), all.apply(v.arguments()));
     } else if (value instanceof Value.DirectCall v) {
       return new Value.DirectCall(v.function(), all.apply(v.operands()));
     } else if (value instanceof Value.MemberRead v) {
@@ -90,31 +98,41 @@ public final class Trees {
     } else if (value instanceof Value.StateOf v) {
       return new Value.StateOf(rebuild(v.term(), change), all.apply(v.operands()));
     } else if (value instanceof Value.Begin v) {
-      return new Value.Begin(rebuild(v.term(), change), all.apply(v.operands()), v.action(), change.apply(v.target()));
+      return new Value.Begin(
+          rebuild(v.term(), change), all.apply(v.operands()), v.action(), change.apply(v.target()));
     } else if (value instanceof Value.RunTo v) {
       return new Value.RunTo(change.apply(v.assembly()), v.supplied());
     } else if (value instanceof Value.Finish v) {
-      return new Value.Finish(change.apply(v.assembly()), v.action(), change.apply(v.target()), all.apply(v.supplied()), v.names());
+      return new Value.Finish(
+          change.apply(v.assembly()),
+          v.action(),
+          change.apply(v.target()),
+          all.apply(v.supplied()),
+          v.names());
     }
     return value;
   }
 
   private static StateTerm rebuild(StateTerm term, UnaryOperator<Value> change) {
-    UnaryOperator<List<StateTerm.Item>> items = all -> all.stream().map(item -> rebuild(item, change)).toList();
+    UnaryOperator<List<StateTerm.Item>> items =
+        all -> all.stream().map(item -> rebuild(item, change)).toList();
     if (term instanceof StateTerm.Members t) {
       return new StateTerm.Members(items.apply(t.items()));
     } else if (term instanceof StateTerm.Specialization t) {
       return new StateTerm.Specialization(rebuild(t.base(), change), items.apply(t.items()));
     } else if (term instanceof StateTerm.Composition t) {
-      return new StateTerm.Composition(t.parts().stream().map(part -> rebuild(part, change)).toList());
+      return new StateTerm.Composition(
+          t.parts().stream().map(part -> rebuild(part, change)).toList());
     } else if (term instanceof StateTerm.Tagged t) {
-      return new StateTerm.Tagged(t.parent() == null ? null : rebuild(t.parent(), change), rebuild(t.body(), change));
+      return new StateTerm.Tagged(
+          t.parent() == null ? null : rebuild(t.parent(), change), rebuild(t.body(), change));
     }
     return term;
   }
 
   private static StateTerm.Item rebuild(StateTerm.Item item, UnaryOperator<Value> change) {
-    return item instanceof StateTerm.Definition member && member.origin() instanceof StateTerm.Fixed fixed
+    return item instanceof StateTerm.Definition member
+            && member.origin() instanceof StateTerm.Fixed fixed
         ? member.from(new StateTerm.Fixed(change.apply(fixed.value())))
         : item;
   }
@@ -122,13 +140,16 @@ public final class Trees {
   /** The members that a state term defines. */
   public static Stream<StateTerm.Definition> definitions(StateTerm term) {
     if (term instanceof StateTerm.Members t) {
-      return t.items().stream().filter(StateTerm.Definition.class::isInstance).map(StateTerm.Definition.class::cast);
+      return t.items().stream()
+          .filter(StateTerm.Definition.class::isInstance)
+          .map(StateTerm.Definition.class::cast);
     } else if (term instanceof StateTerm.Specialization t) {
       return Stream.concat(definitions(t.base()), definitions(new StateTerm.Members(t.items())));
     } else if (term instanceof StateTerm.Composition t) {
       return t.parts().stream().flatMap(Trees::definitions);
     } else if (term instanceof StateTerm.Tagged t) {
-      return Stream.concat(Stream.ofNullable(t.parent()).flatMap(Trees::definitions), definitions(t.body()));
+      return Stream.concat(
+          Stream.ofNullable(t.parent()).flatMap(Trees::definitions), definitions(t.body()));
     }
     return Stream.empty();
   }
@@ -142,8 +163,14 @@ public final class Trees {
     return rebuild(value, operand -> mapRoutines(operand, change));
   }
 
-  private static List<Statement> mapRoutines(List<Statement> statements, UnaryOperator<Routine> change) {
-    return statements.stream().map(s -> rebuild(s, value -> mapRoutines(value, change), block -> mapRoutines(block, change))).toList();
+  private static List<Statement> mapRoutines(
+      List<Statement> statements, UnaryOperator<Routine> change) {
+    return statements.stream()
+        .map(
+            s ->
+                rebuild(
+                    s, value -> mapRoutines(value, change), block -> mapRoutines(block, change)))
+        .toList();
   }
 
   /** How many statements and values there are, not counting those of other routines. */

@@ -10,7 +10,6 @@ import plaid.runtime.internal.value.Unit;
  * made only by the last pass.
  */
 public sealed interface Value {
-  Value UNIT = new Constant(Unit.VALUE);
 
   default Rep rep() {
     return Rep.OBJECT;
@@ -38,7 +37,9 @@ public sealed interface Value {
   }
 
   /** A number, a string, a Boolean or unit. */
-  record Constant(Object value) implements Value {}
+  record Constant(Object value) implements Value {
+    public static final Value UNIT = new Constant(Unit.VALUE);
+  }
 
   /** A Java primitive or string that an intrinsic or an operator takes. */
   record Immediate(Object value) implements Value {
@@ -175,7 +176,8 @@ public sealed interface Value {
   }
 
   /** Finishes an action, with the values of the members that have these names. */
-  record Finish(Value assembly, Action action, Value target, List<Value> supplied, List<String> names)
+  record Finish(
+      Value assembly, Action action, Value target, List<Value> supplied, List<String> names)
       implements Value {
     @Override
     public List<Value> operands() {
@@ -186,7 +188,9 @@ public sealed interface Value {
   /** A step of arithmetic on unboxed numbers. */
   sealed interface Unboxed extends Value {}
 
-  /** A Plaid value held in two halves: a number, and the object that counts if the number is none. */
+  /**
+   * A Plaid value held in two halves: a number, and the object that counts if the number is none.
+   */
   record Pair(Value number, Value boxed) implements Unboxed {}
 
   /** Assigns a variable that is no cell, and yields the value. */

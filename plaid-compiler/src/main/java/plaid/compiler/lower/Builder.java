@@ -97,7 +97,9 @@ final class Builder {
         header.signature(),
         header.self(),
         parameters,
-        List.copyOf(inner.captures), statements, null);
+        List.copyOf(inner.captures),
+        statements,
+        null);
   }
 
   /** The statements that an action emits. */

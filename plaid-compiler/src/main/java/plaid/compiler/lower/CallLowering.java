@@ -135,7 +135,9 @@ final class CallLowering {
             lowering.code.operands(line).add(line, () -> lowering.expressions.value(callee)),
             arguments);
     return new Value.Invoke(
-        Intrinsic.FUNCTION.of(values.get(0)), Value.UNIT, values.subList(1, values.size()));
+        Intrinsic.FUNCTION.of(values.get(0)),
+        Value.Constant.UNIT,
+        values.subList(1, values.size()));
   }
 
   /** Another package's method is always linked by name, so that it can change or be replaced. */

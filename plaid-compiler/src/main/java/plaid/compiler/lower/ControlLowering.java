@@ -72,7 +72,7 @@ final class ControlLowering {
     return lowering.code.collect(
         () -> {
           if (expression == null) {
-            lowering.code.deliver(Value.UNIT, destination, line);
+            lowering.code.deliver(Value.Constant.UNIT, destination, line);
           } else {
             lower(expression, destination);
           }
@@ -92,7 +92,7 @@ final class ControlLowering {
       lower(statements.get(i), i == statements.size() - 1 ? destination : Destination.DISCARD);
     }
     if (statements.isEmpty()) {
-      lowering.code.deliver(Value.UNIT, destination, block.span().line());
+      lowering.code.deliver(Value.Constant.UNIT, destination, block.span().line());
     }
   }
 
@@ -106,7 +106,7 @@ final class ControlLowering {
       code.declare(local, lowering.expressions.value(initializer), line);
     } else if (variable.isAssigned()) {
       // The function sees its own name, and so must share the variable.
-      code.declare(local, Value.UNIT, line);
+      code.declare(local, Value.Constant.UNIT, line);
       code.assign(local, lowering.calls.lambda(fn, null), line);
     } else {
       code.declare(local, lowering.calls.lambda(fn, variable), line);
@@ -130,7 +130,7 @@ final class ControlLowering {
     Local last =
         destination instanceof Destination.Discard
             ? null
-            : code.declare(new Local("last", Rep.OBJECT, false), Value.UNIT, line);
+            : code.declare(new Local("last", Rep.OBJECT, false), Value.Constant.UNIT, line);
     List<Expr> tests = loop.condition().statements();
     boolean simple =
         tests.size() == 1
@@ -150,7 +150,7 @@ final class ControlLowering {
               lower(loop.body(), last == null ? Destination.DISCARD : new Destination.Into(last));
             });
     code.emit(new Statement.Loop(body));
-    code.deliver(last == null ? Value.UNIT : code.read(last), destination, line);
+    code.deliver(last == null ? Value.Constant.UNIT : code.read(last), destination, line);
   }
 
   /** Tests the cases in order; each pattern is evaluated only if those before it failed. */

@@ -153,7 +153,9 @@ final class ExpressionLowering {
     String operator = infix.operator().text();
     Intrinsic intrinsic = INFIX.get(operator);
     if (intrinsic != null) {
-      return new Value.Operation(intrinsic, operand(operand(lowering.code.operands(line), infix.left()), infix.right()).values());
+      return new Value.Operation(
+          intrinsic,
+          operand(operand(lowering.code.operands(line), infix.left()), infix.right()).values());
     } else if (operator.equals("&&")) {
       return shortCircuit(infix, Intrinsic.IS_FALSE, Intrinsic.AND_ALSO, line);
     } else if (operator.equals("||")) {
@@ -162,14 +164,19 @@ final class ExpressionLowering {
     return lowering.calls.send(() -> atom(infix.left()), operator, List.of(infix.right()), line);
   }
 
-  /** Adds an operator's operand. A call gets a statement of its own, so that arithmetic stands alone. */
+  /**
+   * Adds an operator's operand. A call gets a statement of its own, so that arithmetic stands
+   * alone.
+   */
   private Builder.Operands operand(Builder.Operands operands, Expr expression) {
     int line = Lowering.line(expression);
     return operands.add(
         line,
         () -> {
           Value value = value(expression);
-          return value instanceof Value.Invoke || value instanceof Value.DirectCall ? lowering.code.stable(value, line) : value;
+          return value instanceof Value.Invoke || value instanceof Value.DirectCall
+              ? lowering.code.stable(value, line)
+              : value;
         });
   }
 

@@ -1,15 +1,14 @@
 package plaid.compiler.lower;
 
 import java.util.LinkedHashMap;
-import java.util.Map;
-import plaid.compiler.load.SourceUnit;
-
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import plaid.compiler.ir.Local;
 import plaid.compiler.ir.Rep;
 import plaid.compiler.ir.Routine;
 import plaid.compiler.ir.Value;
+import plaid.compiler.load.SourceUnit;
 import plaid.compiler.load.TopLevel;
 import plaid.compiler.resolve.Resolution;
 import plaid.compiler.syntax.Declaration;
@@ -39,7 +38,8 @@ public final class Lowering {
     Map<TopLevel.Source, Value> program = new LinkedHashMap<>();
     for (SourceUnit unit : units) {
       for (TopLevel.Source declared : unit.declarations()) {
-        program.put(declared, new Lowering(resolution, unit.packageName()).lower(declared.declaration()));
+        program.put(
+            declared, new Lowering(resolution, unit.packageName()).lower(declared.declaration()));
       }
     }
     return program;
@@ -56,7 +56,7 @@ public final class Lowering {
     Expr initializer = Objects.requireNonNull(((Declaration.Field) declaration).initializer());
     Builder.Header header = Builder.Header.of(Routine.Kind.INITIALIZER, name, name);
     Routine routine = code.routine(header, () -> control.lower(initializer, Destination.RETURN));
-    return new Value.Invoke(new Value.Closure(routine), Value.UNIT, List.of());
+    return new Value.Invoke(new Value.Closure(routine), Value.Constant.UNIT, List.of());
   }
 
   /** The line that an error in an expression's outermost step is reported at. */

@@ -3,7 +3,6 @@ package plaid.compiler.lower;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import plaid.compiler.ir.Intrinsic;
 import plaid.compiler.ir.Local;
@@ -16,8 +15,8 @@ import plaid.compiler.syntax.Declaration;
 /** Reads and assigns what names are bound to. */
 final class NameLowering {
   private final Lowering lowering;
-  private final Map<Declaration, Initializer> initializers = new IdentityHashMap<>();
-  private final Map<Declaration, Value> inlineFields = new IdentityHashMap<>();
+  private final IdentityHashMap<Declaration, Initializer> initializers = new IdentityHashMap<>();
+  private final IdentityHashMap<Declaration, Value> inlineFields = new IdentityHashMap<>();
 
   /**
    * An initialiser that is a routine: its parameter, and the fields that it has mentioned so far.

@@ -78,7 +78,7 @@ final class StateLowering {
 
   Value create(Expr.New creation) {
     int line = creation.span().line();
-    Value object = act(creation.state(), Action.CREATE, Value.UNIT, line);
+    Value object = act(creation.state(), Action.CREATE, Value.Constant.UNIT, line);
     for (StateExpr update : creation.updates()) {
       object = lowering.code.stable(object, line);
       lowering.code.deliver(act(update, Action.UPDATE, object, line), Destination.DISCARD, line);
@@ -120,7 +120,12 @@ final class StateLowering {
       lowering.names.setInline(pending.member(), result.get(0));
       supplied.addAll(result);
     }
-    return new Value.Finish(assembly, action, target, supplied, walk.pending.stream().map(pending -> pending.member().name().text()).toList());
+    return new Value.Finish(
+        assembly,
+        action,
+        target,
+        supplied,
+        walk.pending.stream().map(pending -> pending.member().name().text()).toList());
   }
 
   private boolean canRunInLine(StateExpr state) {

@@ -1,17 +1,36 @@
 package plaid.compiler.optimize;
 
-import plaid.compiler.ir.Intrinsic;
 import java.util.Map;
 import java.util.Set;
+import plaid.compiler.ir.Intrinsic;
 import plaid.compiler.ir.Value;
 
 /** Which intrinsics are arithmetic, and what each is on unboxed numbers. */
 final class Arithmetic {
   static final Map<Intrinsic, String> ON_FLOATS =
-      Map.of(Intrinsic.ADD, "+", Intrinsic.SUBTRACT, "-", Intrinsic.MULTIPLY, "*", Intrinsic.DIVIDE, "/", Intrinsic.REMAINDER, "%", Intrinsic.NEGATE, "-");
+      Map.of(
+          Intrinsic.ADD,
+          "+",
+          Intrinsic.SUBTRACT,
+          "-",
+          Intrinsic.MULTIPLY,
+          "*",
+          Intrinsic.DIVIDE,
+          "/",
+          Intrinsic.REMAINDER,
+          "%",
+          Intrinsic.NEGATE,
+          "-");
 
   static final Set<Intrinsic> ON_INTEGERS_ONLY =
-      Set.of(Intrinsic.AND, Intrinsic.OR, Intrinsic.XOR, Intrinsic.SHIFT_LEFT, Intrinsic.SHIFT_RIGHT, Intrinsic.SHIFT_RIGHT_UNSIGNED, Intrinsic.COMPLEMENT);
+      Set.of(
+          Intrinsic.AND,
+          Intrinsic.OR,
+          Intrinsic.XOR,
+          Intrinsic.SHIFT_LEFT,
+          Intrinsic.SHIFT_RIGHT,
+          Intrinsic.SHIFT_RIGHT_UNSIGNED,
+          Intrinsic.COMPLEMENT);
 
   static final Map<Intrinsic, String> COMPARISONS =
       Map.ofEntries(
@@ -32,11 +51,13 @@ final class Arithmetic {
 
   static boolean isOperation(Value value) {
     return value instanceof Value.Operation operation
-        && (ON_FLOATS.containsKey(operation.intrinsic()) || ON_INTEGERS_ONLY.contains(operation.intrinsic()));
+        && (ON_FLOATS.containsKey(operation.intrinsic())
+            || ON_INTEGERS_ONLY.contains(operation.intrinsic()));
   }
 
   static boolean isComparison(Value value) {
-    return value instanceof Value.Operation operation && COMPARISONS.containsKey(operation.intrinsic());
+    return value instanceof Value.Operation operation
+        && COMPARISONS.containsKey(operation.intrinsic());
   }
 
   /** Whether a value can be tried on unboxed numbers with no effect, and so be evaluated again. */
@@ -44,6 +65,9 @@ final class Arithmetic {
     if (isOperation(value)) {
       return value.operands().stream().allMatch(Arithmetic::isRepeatable);
     }
-    return value instanceof Value.Constant || value instanceof Value.Read || value instanceof Value.MemberRead || value instanceof Value.GlobalRead;
+    return value instanceof Value.Constant
+        || value instanceof Value.Read
+        || value instanceof Value.MemberRead
+        || value instanceof Value.GlobalRead;
   }
 }

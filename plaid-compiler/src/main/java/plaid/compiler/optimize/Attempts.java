@@ -1,14 +1,14 @@
 package plaid.compiler.optimize;
 
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import plaid.compiler.ir.Intrinsic;
-import plaid.runtime.internal.Ints;
-import java.util.List;
 import plaid.compiler.ir.Local;
-import java.util.Map;
 import plaid.compiler.ir.Rep;
 import plaid.compiler.ir.Trees;
 import plaid.compiler.ir.Value;
+import plaid.runtime.internal.Ints;
 
 /** The two readings of a repeatable value: the attempt on unboxed numbers, and the general one. */
 final class Attempts {
@@ -40,15 +40,22 @@ final class Attempts {
   Value attempt(Value value, Rep rep) {
     if (value instanceof Value.Operation operation) {
       return rep == Rep.LONG
-          ? new Value.IntegerOperation(operation.intrinsic(), operation.operands().stream().map(operand -> attempt(operand, rep)).toList())
+          ? new Value.IntegerOperation(
+              operation.intrinsic(),
+              operation.operands().stream().map(operand -> attempt(operand, rep)).toList())
           : floatOperation(operation);
     } else if (value instanceof Value.Constant constant) {
       Object literal = constant.value();
-      boolean fits = rep == Rep.LONG ? literal instanceof Long number && number != Ints.NONE : literal instanceof Double;
+      boolean fits =
+          rep == Rep.LONG
+              ? literal instanceof Long number && number != Ints.NONE
+              : literal instanceof Double;
       return fits ? new Value.Immediate(literal) : unbox(value, rep);
     } else if (value instanceof Value.Read read && !read.local().isCell()) {
       Local number = bits.get(read.local());
-      return number != null && number.rep() == rep ? new Value.Read(number) : unbox(general(value), rep);
+      return number != null && number.rep() == rep
+          ? new Value.Read(number)
+          : unbox(general(value), rep);
     }
     return new Value.Peek(general(value), rep);
   }
@@ -57,25 +64,38 @@ final class Attempts {
   private Value floatOperation(Value.Operation operation) {
     String operator = Arithmetic.ON_FLOATS.get(operation.intrinsic());
     if (operator == null) {
-      return unbox(Value.UNIT, Rep.DOUBLE);
+      return unbox(Value.Constant.UNIT, Rep.DOUBLE);
     }
     List<Value> operands = operation.operands();
-    int strict = operands.size() == 2 && floatness(operands.get(1)) > floatness(operands.get(0)) ? 1 : 0;
+    int strict =
+        operands.size() == 2 && floatness(operands.get(1)) > floatness(operands.get(0)) ? 1 : 0;
     List<Value> numbers =
-        IntStream.range(0, operands.size()).mapToObj(i -> i == strict ? attempt(operands.get(i), Rep.DOUBLE) : widened(operands.get(i))).toList();
+        IntStream.range(0, operands.size())
+            .mapToObj(
+                i -> i == strict ? attempt(operands.get(i), Rep.DOUBLE) : widened(operands.get(i)))
+            .toList();
     return new Value.Primitive(operator, numbers, Rep.DOUBLE);
   }
 
   private int floatness(Value value) {
     Rep rep = hints.of(value);
-    return rep == Rep.DOUBLE ? (value instanceof Value.Constant ? 3 : 2) : rep == Rep.OBJECT ? 1 : 0;
+    return rep == Rep.DOUBLE
+        ? (value instanceof Value.Constant ? 3 : 2)
+        : rep == Rep.OBJECT ? 1 : 0;
   }
 
-  /** A repeatable value as a {@code double}, whether it is a Float64 or an Integer that is exactly one. */
+  /**
+   * A repeatable value as a {@code double}, whether it is a Float64 or an Integer that is exactly
+   * one.
+   */
   Value widened(Value value) {
-    if (value instanceof Value.Read read && !read.local().isCell() && !bits.containsKey(read.local())) {
+    if (value instanceof Value.Read read
+        && !read.local().isCell()
+        && !bits.containsKey(read.local())) {
       return Intrinsic.FLOAT_OF_NUMBER.of(value);
     }
-    return hints.of(value) == Rep.LONG ? Intrinsic.WIDEN.of(attempt(value, Rep.LONG)) : attempt(value, Rep.DOUBLE);
+    return hints.of(value) == Rep.LONG
+        ? Intrinsic.WIDEN.of(attempt(value, Rep.LONG))
+        : attempt(value, Rep.DOUBLE);
   }
 }

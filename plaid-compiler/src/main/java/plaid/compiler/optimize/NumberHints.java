@@ -4,25 +4,26 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import plaid.compiler.ir.Intrinsic;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plaid.compiler.ir.Intrinsic;
 import plaid.compiler.ir.Rep;
 import plaid.compiler.ir.Routine;
-import java.util.Set;
 import plaid.compiler.ir.StateTerm;
 import plaid.compiler.ir.Statement;
-import plaid.compiler.load.TopLevel;
 import plaid.compiler.ir.Trees;
 import plaid.compiler.ir.Value;
+import plaid.compiler.load.TopLevel;
 
 /**
  * Guesses which values of a program are Integers and which are Float64s.
  *
- * <p>The kinds of literals flow through variables, arithmetic, and the fields, parameters and results
- * that have the same name, until nothing changes. That is unsound, and need not be sound: {@link
- * Unboxing} checks every guess at run time, and a wrong one only costs the time that it was to save.
+ * <p>The kinds of literals flow through variables, arithmetic, and the fields, parameters and
+ * results that have the same name, until nothing changes. That is unsound, and need not be sound:
+ * {@link Unboxing} checks every guess at run time, and a wrong one only costs the time that it was
+ * to save.
  */
 final class NumberHints {
   private static final int INTEGER = 1;
@@ -50,12 +51,15 @@ final class NumberHints {
   private record Flow(@Nullable Value value, @Nullable Object from, Object into) {}
 
   NumberHints(Map<TopLevel.Source, Value> program) {
-    KNOWN_RESULTS.forEach((kind, names) -> names.forEach(name -> kinds.put(new Place(name, Place.RESULT), kind)));
+    KNOWN_RESULTS.forEach(
+        (kind, names) -> names.forEach(name -> kinds.put(new Place(name, Place.RESULT), kind)));
     program.forEach(this::declaration);
     while (!pending.isEmpty()) {
       Flow flow = pending.remove();
       int before = kinds.getOrDefault(flow.into(), 0);
-      int after = before | (flow.value() != null ? kindsOf(flow.value()) : kinds.getOrDefault(flow.from(), 0));
+      int after =
+          before
+              | (flow.value() != null ? kindsOf(flow.value()) : kinds.getOrDefault(flow.from(), 0));
       if (after != before) {
         kinds.put(flow.into(), after);
         pending.addAll(readers.getOrDefault(flow.into(), List.of()));
@@ -74,18 +78,23 @@ final class NumberHints {
   }
 
   private static Rep rep(int kinds) {
-    return (kinds & TEXT) != 0 || kinds == 0 ? Rep.OBJECT : (kinds & FLOAT) != 0 ? Rep.DOUBLE : Rep.LONG;
+    return (kinds & TEXT) != 0 || kinds == 0
+        ? Rep.OBJECT
+        : (kinds & FLOAT) != 0 ? Rep.DOUBLE : Rep.LONG;
   }
 
   private int kindsOf(Value value) {
     if (value instanceof Value.Constant constant) {
       Object literal = constant.value();
-      return literal instanceof Long ? INTEGER : literal instanceof Double ? FLOAT : literal instanceof String ? TEXT : 0;
+      return literal instanceof Long
+          ? INTEGER
+          : literal instanceof Double ? FLOAT : literal instanceof String ? TEXT : 0;
     } else if (value instanceof Value.Operation operation && Arithmetic.isOperation(value)) {
       if (Arithmetic.ON_INTEGERS_ONLY.contains(operation.intrinsic())) {
         return INTEGER;
       }
-      int operands = operation.operands().stream().mapToInt(this::kindsOf).reduce(0, (a, b) -> a | b);
+      int operands =
+          operation.operands().stream().mapToInt(this::kindsOf).reduce(0, (a, b) -> a | b);
       // A number that is joined to text is not a number any more.
       boolean joins = operation.intrinsic() == Intrinsic.ADD && (operands & TEXT) != 0;
       return joins ? TEXT : operands & ~TEXT;
@@ -107,7 +116,8 @@ final class NumberHints {
   }
 
   private static @Nullable Object calleeOf(Value value) {
-    if (value instanceof Value.Invoke invoke && invoke.code() instanceof Value.MethodLookup lookup) {
+    if (value instanceof Value.Invoke invoke
+        && invoke.code() instanceof Value.MethodLookup lookup) {
       return lookup.name();
     }
     return value instanceof Value.DirectCall call ? call.function() : null;
@@ -137,7 +147,8 @@ final class NumberHints {
   private void declaration(TopLevel.Source declared, Value value) {
     if (value instanceof Value.Closure function) {
       routine(function.routine(), declared, new Place(declared, Place.RESULT));
-    } else if (value instanceof Value.Invoke invoke && invoke.code() instanceof Value.Closure initializer) {
+    } else if (value instanceof Value.Invoke invoke
+        && invoke.code() instanceof Value.Closure initializer) {
       routine(initializer.routine(), declared, declared);
     } else {
       Trees.forEachValue(value, this::value);
@@ -173,7 +184,8 @@ final class NumberHints {
   private void value(Value value) {
     Object callee = calleeOf(value);
     if (callee != null) {
-      List<Value> arguments = value instanceof Value.Invoke invoke ? invoke.arguments() : value.operands();
+      List<Value> arguments =
+          value instanceof Value.Invoke invoke ? invoke.arguments() : value.operands();
       for (int i = 0; i < arguments.size(); i++) {
         flow(arguments.get(i), new Place(callee, i));
       }

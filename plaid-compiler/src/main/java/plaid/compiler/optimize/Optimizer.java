@@ -1,14 +1,14 @@
 package plaid.compiler.optimize;
 
-import plaid.compiler.ir.Convention;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import plaid.compiler.ir.Routine;
-import plaid.compiler.load.TopLevel;
-import plaid.compiler.ir.Trees;
 import java.util.function.UnaryOperator;
+import plaid.compiler.ir.Convention;
+import plaid.compiler.ir.Routine;
+import plaid.compiler.ir.Trees;
 import plaid.compiler.ir.Value;
+import plaid.compiler.load.TopLevel;
 
 /** Runs the optional passes over a whole lowered program. */
 public final class Optimizer {
@@ -20,14 +20,20 @@ public final class Optimizer {
     program.forEach(
         (declared, value) -> {
           if (value instanceof Value.Closure function) {
-            Unboxing.convention(function.routine(), hints).ifPresent(convention -> conventions.put(declared, convention));
+            Unboxing.convention(function.routine(), hints)
+                .ifPresent(convention -> conventions.put(declared, convention));
           }
         });
     Map<TopLevel.Source, Value> optimized = new LinkedHashMap<>();
     program.forEach(
         (declared, value) -> {
           UnaryOperator<Routine> unbox =
-              routine -> Unboxing.apply(routine, routine.kind() == Routine.Kind.FUNCTION ? conventions.get(declared) : null, hints, conventions);
+              routine ->
+                  Unboxing.apply(
+                      routine,
+                      routine.kind() == Routine.Kind.FUNCTION ? conventions.get(declared) : null,
+                      hints,
+                      conventions);
           optimized.put(declared, Trees.mapRoutines(value, unbox));
         });
     return optimized;

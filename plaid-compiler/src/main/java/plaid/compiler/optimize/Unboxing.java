@@ -1,42 +1,40 @@
 package plaid.compiler.optimize;
 
-import plaid.runtime.internal.value.Code;
-import java.util.Collections;
-import plaid.compiler.ir.Convention;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import plaid.compiler.load.TopLevel;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import plaid.compiler.ir.Intrinsic;
-import plaid.runtime.internal.Ints;
 import java.util.List;
-import plaid.compiler.ir.Local;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import plaid.compiler.ir.Convention;
+import plaid.compiler.ir.Intrinsic;
+import plaid.compiler.ir.Local;
 import plaid.compiler.ir.Rep;
 import plaid.compiler.ir.Routine;
-import java.util.Set;
 import plaid.compiler.ir.Statement;
-import java.util.stream.Stream;
 import plaid.compiler.ir.Trees;
 import plaid.compiler.ir.Value;
+import plaid.compiler.load.TopLevel;
+import plaid.runtime.internal.value.Code;
 
 /**
  * Keeps numbers out of boxes where {@link NumberHints} expects them.
  *
- * <p>A local that arithmetic assigns becomes a pair: a {@code long} or a {@code double}, and an object
- * that counts only when the number is the one that stands for none. An arithmetic expression is tried
- * on unboxed numbers, by steps that have no effect and cannot fail; if a value was not of the expected
- * kind, or a result overflowed, the whole expression is evaluated again in the general way. So overflow
- * stays exact, and an object's own operators run just as before. The JIT compiles only the paths that
- * are taken.
+ * <p>A local that arithmetic assigns becomes a pair: a {@code long} or a {@code double}, and an
+ * object that counts only when the number is the one that stands for none. An arithmetic expression
+ * is tried on unboxed numbers, by steps that have no effect and cannot fail; if a value was not of
+ * the expected kind, or a result overflowed, the whole expression is evaluated again in the general
+ * way. So overflow stays exact, and an object's own operators run just as before. The JIT compiles
+ * only the paths that are taken.
  */
 final class Unboxing {
-  /** The pass doubles arithmetic code, and HotSpot does not compile a method of over 8,000 bytes. */
+  /**
+   * The pass doubles arithmetic code, and HotSpot does not compile a method of over 8,000 bytes.
+   */
   private static final int LARGEST_ROUTINE = 700;
 
   private final NumberHints hints;
@@ -55,23 +53,38 @@ final class Unboxing {
 
   /** How a top-level method should be called, if unboxed numbers would help. */
   static Optional<Convention> convention(Routine function, NumberHints hints) {
-    if (function.parameters().size() > Code.MAX_DIRECT_ARITY || Trees.size(function.body()) > LARGEST_ROUTINE) {
+    if (function.parameters().size() > Code.MAX_DIRECT_ARITY
+        || Trees.size(function.body()) > LARGEST_ROUTINE) {
       return Optional.empty();
     }
     Usage usage = new Usage(function);
     Set<Local> gaining = usage.gaining();
     List<Rep> parameters =
-        function.parameters().stream().map(local -> gaining.contains(local) ? hints.of(new Value.Read(local)) : Rep.OBJECT).toList();
-    boolean yieldsNumbers = usage.results().stream().allMatch(value -> hints.of(value) != Rep.OBJECT && (Arithmetic.isRepeatable(value) || value instanceof Value.DirectCall));
-    return Optional.of(new Convention(parameters, yieldsNumbers ? hints.of(usage.results()) : Rep.OBJECT)).filter(Convention::isUnboxed);
+        function.parameters().stream()
+            .map(local -> gaining.contains(local) ? hints.of(new Value.Read(local)) : Rep.OBJECT)
+            .toList();
+    boolean yieldsNumbers =
+        usage.results().stream()
+            .allMatch(
+                value ->
+                    hints.of(value) != Rep.OBJECT
+                        && (Arithmetic.isRepeatable(value) || value instanceof Value.DirectCall));
+    return Optional.of(
+            new Convention(parameters, yieldsNumbers ? hints.of(usage.results()) : Rep.OBJECT))
+        .filter(Convention::isUnboxed);
   }
 
   /** Rewrites a routine, which has a convention if it is a top-level method that was given one. */
-  static Routine apply(Routine routine, @Nullable Convention own, NumberHints hints, Map<TopLevel.Source, Convention> conventions) {
+  static Routine apply(
+      Routine routine,
+      @Nullable Convention own,
+      NumberHints hints,
+      Map<TopLevel.Source, Convention> conventions) {
     if (Trees.size(routine.body()) > LARGEST_ROUTINE) {
       return routine;
     }
-    return new Unboxing(hints, conventions, own == null ? Rep.OBJECT : own.result()).rewrite(routine, own);
+    return new Unboxing(hints, conventions, own == null ? Rep.OBJECT : own.result())
+        .rewrite(routine, own);
   }
 
   private Routine rewrite(Routine routine, @Nullable Convention own) {
@@ -87,13 +100,23 @@ final class Unboxing {
       if (number != null && own != null) {
         parameters.add(number);
       } else if (number != null) {
-        prologue.add(new Statement.Declare(number, Attempts.unbox(new Value.Read(parameter), number.rep()), 0));
+        prologue.add(
+            new Statement.Declare(
+                number, Attempts.unbox(new Value.Read(parameter), number.rep()), 0));
       }
       parameters.add(parameter);
     }
     List<Statement> body = block(routine.body());
     List<Statement> whole = Stream.concat(prologue.stream(), body.stream()).toList();
-    return new Routine(routine.kind(), routine.name(), routine.signature(), routine.self(), parameters, routine.captures(), whole, own);
+    return new Routine(
+        routine.kind(),
+        routine.name(),
+        routine.signature(),
+        routine.self(),
+        parameters,
+        routine.captures(),
+        whole,
+        own);
   }
 
   private List<Statement> block(List<Statement> statements) {
@@ -101,19 +124,35 @@ final class Unboxing {
     for (Statement statement : statements) {
       if (statement instanceof Statement.Declare declare && bits.containsKey(declare.local())) {
         Local number = bits.get(declare.local());
-        out.add(new Statement.Declare(declare.local(), Value.UNIT, 0));
-        out.add(new Statement.Declare(number, declare.value() == null ? null : split(declare.value(), declare.local(), number.rep()), declare.line()));
+        out.add(new Statement.Declare(declare.local(), Value.Constant.UNIT, 0));
+        out.add(
+            new Statement.Declare(
+                number,
+                declare.value() == null
+                    ? null
+                    : split(declare.value(), declare.local(), number.rep()),
+                declare.line()));
       } else if (statement instanceof Statement.Assign assign && bits.containsKey(assign.local())) {
         Local number = bits.get(assign.local());
-        out.add(new Statement.Assign(number, split(assign.value(), assign.local(), number.rep()), assign.line()));
-      } else if (statement instanceof Statement.Assign assign && assign.local().isCell() && isWorthTrying(assign.value())) {
-        out.add(new Statement.Assign(assign.local(), pair(assign.value(), hints.of(assign.value())), assign.line()));
+        out.add(
+            new Statement.Assign(
+                number, split(assign.value(), assign.local(), number.rep()), assign.line()));
+      } else if (statement instanceof Statement.Assign assign
+          && assign.local().isCell()
+          && isWorthTrying(assign.value())) {
+        out.add(
+            new Statement.Assign(
+                assign.local(), pair(assign.value(), hints.of(assign.value())), assign.line()));
       } else if (statement instanceof Statement.Return returned && result != Rep.OBJECT) {
         Value.Pair pair = pair(returned.value(), result);
-        out.add(new Statement.Return(Intrinsic.SEND_RESULT.of(pair.number(), pair.boxed()), returned.line()));
-      } else if (statement instanceof Statement.Evaluate evaluate && !(evaluate.value() instanceof Value.DirectCall)) {
+        out.add(
+            new Statement.Return(
+                Intrinsic.SEND_RESULT.of(pair.number(), pair.boxed()), returned.line()));
+      } else if (statement instanceof Statement.Evaluate evaluate
+          && !(evaluate.value() instanceof Value.DirectCall)) {
         // Java has no statement that is a choice between values.
-        out.add(new Statement.Evaluate(Trees.rebuild(evaluate.value(), this::boxed), evaluate.line()));
+        out.add(
+            new Statement.Evaluate(Trees.rebuild(evaluate.value(), this::boxed), evaluate.line()));
       } else {
         out.add(Trees.rebuild(statement, this::boxed, this::block));
       }
@@ -122,12 +161,14 @@ final class Unboxing {
   }
 
   private boolean isWorthTrying(Value value) {
-    return Arithmetic.isOperation(value) && Arithmetic.isRepeatable(value) && hints.of(value) != Rep.OBJECT;
+    return Arithmetic.isOperation(value)
+        && Arithmetic.isRepeatable(value)
+        && hints.of(value) != Rep.OBJECT;
   }
 
   private Local temporary(Rep rep) {
     Local local = new Local("t", rep, true);
-    prologue.add(new Statement.Declare(local, rep == Rep.OBJECT ? Value.UNIT : null, 0));
+    prologue.add(new Statement.Declare(local, rep == Rep.OBJECT ? Value.Constant.UNIT : null, 0));
     return local;
   }
 
@@ -160,17 +201,25 @@ final class Unboxing {
 
   /** The unboxed half of a value. If that is none, it has stored the value in the other half. */
   private Value split(Value value, Local boxed, Rep rep) {
-    if (value instanceof Value.Constant && attempts.attempt(value, rep) instanceof Value.Immediate number) {
+    if (value instanceof Value.Constant
+        && attempts.attempt(value, rep) instanceof Value.Immediate number) {
       return number;
-    } else if (value instanceof Value.DirectCall call && conventions.containsKey(call.function()) && conventions.get(call.function()).result() == rep) {
+    } else if (value instanceof Value.DirectCall call
+        && conventions.containsKey(call.function())
+        && conventions.get(call.function()).result() == rep) {
       Local returned = temporary(rep);
-      return new Value.Choice(succeeds(returned, call(call)), new Value.Read(returned), Attempts.unbox(new Value.Store(boxed, Intrinsic.PARKED_RESULT.of()), rep), rep);
+      return new Value.Choice(
+          succeeds(returned, call(call)),
+          new Value.Read(returned),
+          Attempts.unbox(new Value.Store(boxed, Intrinsic.PARKED_RESULT.of()), rep),
+          rep);
     } else if (!Arithmetic.isRepeatable(value)) {
       return Attempts.unbox(new Value.Store(boxed, boxed(value)), rep);
     }
     Local tried = temporary(rep);
     Value general = Attempts.unbox(new Value.Store(boxed, attempts.general(value)), rep);
-    return new Value.Choice(succeeds(tried, attempts.attempt(value, rep)), new Value.Read(tried), general, rep);
+    return new Value.Choice(
+        succeeds(tried, attempts.attempt(value, rep)), new Value.Read(tried), general, rep);
   }
 
   /** A value as it was, but with its arithmetic tried unboxed first. */
@@ -180,14 +229,22 @@ final class Unboxing {
       return call.rep() == Rep.OBJECT ? call : Intrinsic.RECEIVE_RESULT.of(call);
     } else if (isWorthTrying(value)) {
       Local tried = temporary(hints.of(value));
-      return new Value.Choice(succeeds(tried, attempts.attempt(value, tried.rep())), new Value.Read(tried), attempts.general(value), Rep.OBJECT);
-    } else if (value instanceof Value.Operation operation && Arithmetic.isComparison(value) && value.operands().stream().allMatch(Arithmetic::isRepeatable)) {
+      return new Value.Choice(
+          succeeds(tried, attempts.attempt(value, tried.rep())),
+          new Value.Read(tried),
+          attempts.general(value),
+          Rep.OBJECT);
+    } else if (value instanceof Value.Operation operation
+        && Arithmetic.isComparison(value)
+        && value.operands().stream().allMatch(Arithmetic::isRepeatable)) {
       Rep rep = hints.of(value.operands());
       if (rep != Rep.OBJECT) {
         return comparison(operation, rep);
       }
     }
-    return value instanceof Value.Read ? attempts.general(value) : Trees.rebuild(value, this::boxed);
+    return value instanceof Value.Read
+        ? attempts.general(value)
+        : Trees.rebuild(value, this::boxed);
   }
 
   private Value comparison(Value.Operation comparison, Rep rep) {
@@ -206,11 +263,16 @@ final class Unboxing {
       return comparison;
     }
     Value guard = tests.size() == 1 ? tests.get(0) : new Value.Primitive("&&", tests, Rep.BOOLEAN);
-    Value compared = new Value.Primitive(Objects.requireNonNull(Arithmetic.COMPARISONS.get(comparison.intrinsic())), numbers, Rep.BOOLEAN);
+    Value compared =
+        new Value.Primitive(
+            Objects.requireNonNull(Arithmetic.COMPARISONS.get(comparison.intrinsic())),
+            numbers,
+            Rep.BOOLEAN);
     return new Value.Choice(guard, compared, attempts.general(comparison), comparison.rep());
   }
 
   private static Value succeeds(Local result, Value attempt) {
-    return (result.rep() == Rep.LONG ? Intrinsic.IS_INTEGER : Intrinsic.IS_FLOAT).of(new Value.Store(result, attempt));
+    return (result.rep() == Rep.LONG ? Intrinsic.IS_INTEGER : Intrinsic.IS_FLOAT)
+        .of(new Value.Store(result, attempt));
   }
 }

@@ -1,15 +1,15 @@
 package plaid.compiler.optimize;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import plaid.compiler.ir.Local;
 import plaid.compiler.ir.Rep;
 import plaid.compiler.ir.Routine;
-import java.util.Set;
 import plaid.compiler.ir.Statement;
-import java.util.stream.Stream;
 import plaid.compiler.ir.Trees;
 import plaid.compiler.ir.Value;
 
@@ -27,7 +27,10 @@ final class Usage {
   }
 
   private void note(Statement statement) {
-    Local target = statement instanceof Statement.Declare d ? d.local() : statement instanceof Statement.Assign a ? a.local() : null;
+    Local target =
+        statement instanceof Statement.Declare d
+            ? d.local()
+            : statement instanceof Statement.Assign a ? a.local() : null;
     for (Value value : Trees.values(statement)) {
       if (target != null && Arithmetic.isOperation(value)) {
         computed.add(target);
@@ -36,7 +39,11 @@ final class Usage {
       } else if (statement instanceof Statement.Return) {
         results.add(value);
       }
-      note(value, target != null || statement instanceof Statement.MemberWrite || statement instanceof Statement.Return);
+      note(
+          value,
+          target != null
+              || statement instanceof Statement.MemberWrite
+              || statement instanceof Statement.Return);
     }
   }
 
@@ -55,7 +62,10 @@ final class Usage {
 
   /** The locals that arithmetic assigns, and those that only arithmetic needs. */
   Set<Local> gaining() {
-    return Stream.concat(computed.stream(), copied.stream().filter(local -> operands.contains(local) && !neededBoxed.contains(local)))
+    return Stream.concat(
+            computed.stream(),
+            copied.stream()
+                .filter(local -> operands.contains(local) && !neededBoxed.contains(local)))
         .filter(local -> local.rep() == Rep.OBJECT && !local.isCaptured())
         .collect(Collectors.toSet());
   }

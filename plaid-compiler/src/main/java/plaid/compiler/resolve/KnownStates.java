@@ -37,13 +37,13 @@ public final class KnownStates {
   private final Namespaces namespaces;
   private final java.util.function.Function<SourceUnit, FileScope> fileScopes;
   private final Consumer<Diagnostic> report;
-  private final Map<Declaration.State, StateSymbol> symbols = new IdentityHashMap<>();
+  private final IdentityHashMap<Declaration.State, StateSymbol> symbols = new IdentityHashMap<>();
   private final Map<StateSymbol, KnownState> declared = new HashMap<>();
-  private final Map<StateExpr, KnownState> evaluated = new IdentityHashMap<>();
+  private final IdentityHashMap<StateExpr, KnownState> evaluated = new IdentityHashMap<>();
   private final Map<String, KnownState> compiled = new HashMap<>();
   private final Map<String, Tag> tags = new HashMap<>();
   private final Set<StateSymbol> underWay = new LinkedHashSet<>();
-  private final Map<Declaration.State, Scope> memberScopes = new IdentityHashMap<>();
+  private final IdentityHashMap<Declaration.State, Scope> memberScopes = new IdentityHashMap<>();
 
   KnownStates(
       Namespaces namespaces,

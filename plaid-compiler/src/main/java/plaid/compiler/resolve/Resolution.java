@@ -17,11 +17,11 @@ import plaid.compiler.syntax.Name;
 
 /** What name resolution found, keyed by syntax node. */
 public final class Resolution {
-  final Map<Expr, Binding> bindings = new IdentityHashMap<>();
-  final Map<Name, Variable> variables = new IdentityHashMap<>();
-  final Map<Declaration.Method, Variable> receivers = new IdentityHashMap<>();
-  final Map<Expr.Call, ControlFlow> controlFlow = new IdentityHashMap<>();
-  final Map<Expr.Cast, String> javaTypes = new IdentityHashMap<>();
+  final IdentityHashMap<Expr, Binding> bindings = new IdentityHashMap<>();
+  final IdentityHashMap<Name, Variable> variables = new IdentityHashMap<>();
+  final IdentityHashMap<Declaration.Method, Variable> receivers = new IdentityHashMap<>();
+  final IdentityHashMap<Expr.Call, ControlFlow> controlFlow = new IdentityHashMap<>();
+  final IdentityHashMap<Expr.Cast, String> javaTypes = new IdentityHashMap<>();
   final Set<Declaration> needFrames = Collections.newSetFromMap(new IdentityHashMap<>());
   final List<StateSymbol> declaredStates = new ArrayList<>();
   final List<Expr.New> creations = new ArrayList<>();

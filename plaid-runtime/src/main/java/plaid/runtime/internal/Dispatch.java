@@ -1,13 +1,12 @@
 package plaid.runtime.internal;
 
-import plaid.runtime.internal.value.Unit;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.model.Member;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Function;
 import plaid.runtime.internal.value.Reader;
+import plaid.runtime.internal.value.Unit;
 import plaid.runtime.internal.value.Writer;
 
 /**

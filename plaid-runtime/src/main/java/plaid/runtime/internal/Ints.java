@@ -4,8 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Arithmetic on unboxed Integers. One {@code long}, {@link #NONE}, stands for any value that is not
- * such an Integer, and any operation that meets it or cannot give an exact result yields it. Nothing
- * here throws or has an effect, so generated code tries this first and falls back on {@link Ops}.
+ * such an Integer, and any operation that meets it or cannot give an exact result yields it.
+ * Nothing here throws or has an effect, so generated code tries this first and falls back on {@link
+ * Ops}.
  */
 public final class Ints {
   public static final long NONE = Long.MIN_VALUE;

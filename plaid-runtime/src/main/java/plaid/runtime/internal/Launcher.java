@@ -6,7 +6,7 @@ import plaid.runtime.internal.value.Unit;
 /** Runs a top-level function as an application. */
 public final class Launcher {
   /** Enough for 100,000 Plaid calls even if each goes through a few library functions. */
-  private static final long STACK_BYTES = 256L << 20;
+  private static final long STACK_BYTES = 128L << 20;
 
   private Launcher() {}
 

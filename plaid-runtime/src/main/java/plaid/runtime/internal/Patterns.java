@@ -42,6 +42,7 @@ public final class Patterns {
   }
 
   /** Throws, though it is typed as a value so that it can stand in an expression. */
+  @SuppressWarnings("DoNotCallSuggester")
   public static Object noMatch(Object subject) {
     throw new NoMatchException(
         "no case matches " + Descriptions.of(subject) + "\nadd a case for it, or a default");

@@ -13,6 +13,7 @@ import plaid.runtime.internal.model.Uniqueness;
  * A state change, worked out once: the next shape, the slots to clear and the slots to fill.
  *
  * @param from the shape that it updates; null for {@code new} and {@code <<-}
+ * @param touchesSlots whether there is anything to clear, fill or make room for
  * @param cleared slots whose old values are dropped and not overwritten
  * @param filled pairs of a slot and the step whose value goes there
  * @param supplied the slot for each value that the site supplies, or {@link Member#NONE}
@@ -23,7 +24,7 @@ record Plan(
     @Nullable Shape from,
     Template template,
     Shape next,
-    int slotCount,
+    boolean touchesSlots,
     int[] cleared,
     int[] filled,
     int[] supplied,
@@ -78,11 +79,13 @@ record Plan(
           i < template.suppliedSteps.length ? slotOfStep[template.suppliedSteps[i]] : Member.NONE;
     }
     Shape next = Shape.of(placed);
+    boolean grows =
+        next.slotCount() > Math.max(Instance.INLINE_SLOTS, from == null ? 0 : from.slotCount());
     return new Plan(
         from,
         template,
         next,
-        next.slotCount(),
+        grows || count > 0 || !cleared.isEmpty(),
         toArray(cleared),
         Arrays.copyOf(filled, count),
         supplied,
@@ -112,16 +115,20 @@ record Plan(
 
   /** Moves the object to the next shape, with every value but the supplied ones. */
   void apply(Instance object, @Nullable Object[] values) {
-    if (slotCount > Instance.INLINE_SLOTS) {
-      object.reserve(slotCount);
+    if (touchesSlots) {
+      rewriteSlots(object, values);
     }
+    object.shape = next;
+  }
+
+  private void rewriteSlots(Instance object, @Nullable Object[] values) {
+    object.reserve(next.slotCount());
     for (int slot : cleared) {
       object.setSlot(slot, null);
     }
     for (int i = 0; i < filled.length; i += 2) {
       object.setSlot(filled[i], values[filled[i + 1]]);
     }
-    object.shape = next;
   }
 
   void supply(

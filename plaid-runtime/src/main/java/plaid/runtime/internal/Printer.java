@@ -38,7 +38,7 @@ final class Printer {
       enclosing = new ArrayList<>();
       PRINTING.set(enclosing);
     }
-    if (enclosing.size() == DEEPEST || enclosing.stream().anyMatch(outer -> outer == object)) {
+    if (enclosing.size() == DEEPEST || isAmong(object, enclosing)) {
       return prefix + "{ ... }";
     }
     enclosing.add(object);
@@ -62,5 +62,10 @@ final class Printer {
         PRINTING.remove();
       }
     }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The object's own == may be what is being debugged.
+  private static boolean isAmong(Instance object, List<Instance> objects) {
+    return objects.stream().anyMatch(other -> other == object);
   }
 }

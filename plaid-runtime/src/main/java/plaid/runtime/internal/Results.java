@@ -1,7 +1,7 @@
 package plaid.runtime.internal;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a method return a number unboxed. A result that is no such number is parked for the thread,

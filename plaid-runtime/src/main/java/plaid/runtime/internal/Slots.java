@@ -1,8 +1,8 @@
 package plaid.runtime.internal;
 
-import plaid.runtime.internal.model.Member;
-import plaid.runtime.MissingMemberException;
 import org.jspecify.annotations.Nullable;
+import plaid.runtime.MissingMemberException;
+import plaid.runtime.internal.model.Member;
 import plaid.runtime.internal.value.Reader;
 import plaid.runtime.internal.value.Writer;
 
@@ -18,26 +18,97 @@ final class Slots {
       return new AbstractVar(field.name(), field.slot());
     }
     return switch (field.slot()) {
-      case 0 -> new SlotReader() { @Override @Nullable Object load(Instance object) { return object.slot0; } };
-      case 1 -> new SlotReader() { @Override @Nullable Object load(Instance object) { return object.slot1; } };
-      case 2 -> new SlotReader() { @Override @Nullable Object load(Instance object) { return object.slot2; } };
-      case 3 -> new SlotReader() { @Override @Nullable Object load(Instance object) { return object.slot3; } };
-      case 4 -> new SlotReader() { @Override @Nullable Object load(Instance object) { return object.slot4; } };
+      case 0 ->
+          new SlotReader() {
+            @Override
+            @Nullable Object load(Instance object) {
+              return object.slot0;
+            }
+          };
+      case 1 ->
+          new SlotReader() {
+            @Override
+            @Nullable Object load(Instance object) {
+              return object.slot1;
+            }
+          };
+      case 2 ->
+          new SlotReader() {
+            @Override
+            @Nullable Object load(Instance object) {
+              return object.slot2;
+            }
+          };
+      case 3 ->
+          new SlotReader() {
+            @Override
+            @Nullable Object load(Instance object) {
+              return object.slot3;
+            }
+          };
+      case 4 ->
+          new SlotReader() {
+            @Override
+            @Nullable Object load(Instance object) {
+              return object.slot4;
+            }
+          };
       default -> {
         int index = field.slot() - Instance.INLINE_SLOTS;
-        yield new SlotReader() { @Override @Nullable Object load(Instance object) { return object.moreSlots[index]; } };
+        yield new SlotReader() {
+          @Override
+          @Nullable Object load(Instance object) {
+            return object.moreSlots[index];
+          }
+        };
       }
     };
   }
 
   static Writer writer(int slot) {
     return switch (slot) {
-      case 0 -> new SlotWriter() { @Override int slot() { return 0; } };
-      case 1 -> new SlotWriter() { @Override int slot() { return 1; } };
-      case 2 -> new SlotWriter() { @Override int slot() { return 2; } };
-      case 3 -> new SlotWriter() { @Override int slot() { return 3; } };
-      case 4 -> new SlotWriter() { @Override int slot() { return 4; } };
-      default -> new SlotWriter() { @Override int slot() { return slot; } };
+      case 0 ->
+          new SlotWriter() {
+            @Override
+            int slot() {
+              return 0;
+            }
+          };
+      case 1 ->
+          new SlotWriter() {
+            @Override
+            int slot() {
+              return 1;
+            }
+          };
+      case 2 ->
+          new SlotWriter() {
+            @Override
+            int slot() {
+              return 2;
+            }
+          };
+      case 3 ->
+          new SlotWriter() {
+            @Override
+            int slot() {
+              return 3;
+            }
+          };
+      case 4 ->
+          new SlotWriter() {
+            @Override
+            int slot() {
+              return 4;
+            }
+          };
+      default ->
+          new SlotWriter() {
+            @Override
+            int slot() {
+              return slot;
+            }
+          };
     };
   }
 
@@ -46,7 +117,8 @@ final class Slots {
 
     /** A concrete field's slot is empty only if another thread is changing the object's state. */
     MissingMemberException empty(Object receiver) {
-      return new MissingMemberException("a field was read while another thread changed the object's state");
+      return new MissingMemberException(
+          "a field was read while another thread changed the object's state");
     }
 
     @Override
@@ -101,7 +173,8 @@ final class Slots {
 
     @Override
     public final void write(Object receiver, long bits, Object boxed) {
-      if (bits != Ints.NONE && ((Instance) receiver).rawSlot(slot()) instanceof NumberBox.OfLong box) {
+      if (bits != Ints.NONE
+          && ((Instance) receiver).rawSlot(slot()) instanceof NumberBox.OfLong box) {
         box.number = bits;
       } else {
         write(receiver, bits != Ints.NONE ? new NumberBox.OfLong(bits) : boxed);
@@ -110,7 +183,8 @@ final class Slots {
 
     @Override
     public final void write(Object receiver, double bits, Object boxed) {
-      if (Floats.isValue(bits) && ((Instance) receiver).rawSlot(slot()) instanceof NumberBox.OfDouble box) {
+      if (Floats.isValue(bits)
+          && ((Instance) receiver).rawSlot(slot()) instanceof NumberBox.OfDouble box) {
         box.number = bits;
       } else {
         write(receiver, Floats.isValue(bits) ? new NumberBox.OfDouble(bits) : boxed);

@@ -4,7 +4,9 @@ package plaid.runtime.internal.value;
 public abstract class Reader {
   public abstract Object read(Object receiver);
 
-  /** The value if it is a machine integer that can be read without any effect; else the least long. */
+  /**
+   * The value if it is a machine integer that can be read without any effect; else the least long.
+   */
   public long peekLong(Object receiver) {
     return Long.MIN_VALUE;
   }
