@@ -43,6 +43,7 @@ record Build(
         Compiler.compile(
             new CompileRequest(
                 sources.plaid(),
+                sources.java(),
                 entryName,
                 paths.plaidPath(),
                 join(library, paths.classPath()),

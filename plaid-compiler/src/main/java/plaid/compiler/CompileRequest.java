@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * What to compile, and against what.
  *
  * @param files Plaid files that are compiled whatever they hold; they may lie anywhere
+ * @param javaFiles Java sources that javac will compile together with the generated Java. Plaid
+ *     code may use their classes.
  * @param entryName the {@code package} or {@code package.function} to be run, if any. Its package
  *     is compiled too if it is found as source.
  * @param plaidPath directories and jars of Plaid packages, as source or compiled, in search order.
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record CompileRequest(
     List<Path> files,
+    List<Path> javaFiles,
     @Nullable String entryName,
     List<Path> plaidPath,
     List<Path> classPath,

@@ -71,6 +71,7 @@ record Translation(
       return Compiler.compile(
           new CompileRequest(
               files,
+              List.of(),
               null,
               List.of(),
               classPath,
