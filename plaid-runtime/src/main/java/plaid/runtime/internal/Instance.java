@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import plaid.runtime.ArgumentException;
 import plaid.runtime.MissingMemberException;
 import plaid.runtime.internal.binding.JavaValues;
+import plaid.runtime.internal.model.Located;
 import plaid.runtime.internal.model.Member;
 import plaid.runtime.internal.model.Tag;
 import plaid.runtime.internal.value.Code;
@@ -78,7 +79,26 @@ final class Instance implements Stateful {
   /** The value of a visible member that has one: a field, or a method that captured variables. */
   @Nullable Object stored(String name) {
     Member member = shape.visible(name);
-    return member == null || member.slot() == Member.NONE ? null : slot(member.slot());
+    if (member == null || member.slot() == Member.NONE) {
+      return null;
+    }
+    return slot(member.concrete() ? member.slot() : abstractSlot(name, member.slot()));
+  }
+
+  /**
+   * Where the value of an abstract {@code var} is. Several states may declare it, and one that
+   * arrives later must not hide the value that was assigned to another.
+   */
+  int abstractSlot(String name, int visibleSlot) {
+    if (rawSlot(visibleSlot) == null) {
+      for (Located declared : shape.named(name)) {
+        int slot = declared.member().slot();
+        if (slot != Member.NONE && rawSlot(slot) != null) {
+          return slot;
+        }
+      }
+    }
+    return visibleSlot;
   }
 
   @Override

@@ -98,7 +98,7 @@ final class Members {
               + name
               + ": it is a val\ndeclare it with var, or set it in a state change");
     }
-    return Slots.writer(member.slot());
+    return Slots.writer(member);
   }
 
   private static boolean isVar(Member member, Shape shape) {

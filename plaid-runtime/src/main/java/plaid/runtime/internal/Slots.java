@@ -65,47 +65,56 @@ final class Slots {
     };
   }
 
-  static Writer writer(int slot) {
+  static Writer writer(Member field) {
+    int slot = field.slot();
+    if (!field.concrete()) {
+      return new SlotWriter() {
+        @Override
+        int slot(Instance object) {
+          return object.abstractSlot(field.name(), slot);
+        }
+      };
+    }
     return switch (slot) {
       case 0 ->
           new SlotWriter() {
             @Override
-            int slot() {
+            int slot(Instance object) {
               return 0;
             }
           };
       case 1 ->
           new SlotWriter() {
             @Override
-            int slot() {
+            int slot(Instance object) {
               return 1;
             }
           };
       case 2 ->
           new SlotWriter() {
             @Override
-            int slot() {
+            int slot(Instance object) {
               return 2;
             }
           };
       case 3 ->
           new SlotWriter() {
             @Override
-            int slot() {
+            int slot(Instance object) {
               return 3;
             }
           };
       case 4 ->
           new SlotWriter() {
             @Override
-            int slot() {
+            int slot(Instance object) {
               return 4;
             }
           };
       default ->
           new SlotWriter() {
             @Override
-            int slot() {
+            int slot(Instance object) {
               return slot;
             }
           };
@@ -154,7 +163,7 @@ final class Slots {
 
     @Override
     @Nullable Object load(Instance object) {
-      return object.rawSlot(slot);
+      return object.rawSlot(object.abstractSlot(name, slot));
     }
 
     @Override
@@ -164,17 +173,18 @@ final class Slots {
   }
 
   private abstract static class SlotWriter extends Writer {
-    abstract int slot();
+    abstract int slot(Instance object);
 
     @Override
     public final void write(Object receiver, Object value) {
-      ((Instance) receiver).setSlot(slot(), value);
+      Instance object = (Instance) receiver;
+      object.setSlot(slot(object), value);
     }
 
     @Override
     public final void write(Object receiver, long bits, Object boxed) {
-      if (bits != Ints.NONE
-          && ((Instance) receiver).rawSlot(slot()) instanceof NumberBox.OfLong box) {
+      Instance object = (Instance) receiver;
+      if (bits != Ints.NONE && object.rawSlot(slot(object)) instanceof NumberBox.OfLong box) {
         box.number = bits;
       } else {
         write(receiver, bits != Ints.NONE ? new NumberBox.OfLong(bits) : boxed);
@@ -183,8 +193,8 @@ final class Slots {
 
     @Override
     public final void write(Object receiver, double bits, Object boxed) {
-      if (Floats.isValue(bits)
-          && ((Instance) receiver).rawSlot(slot()) instanceof NumberBox.OfDouble box) {
+      Instance object = (Instance) receiver;
+      if (Floats.isValue(bits) && object.rawSlot(slot(object)) instanceof NumberBox.OfDouble box) {
         box.number = bits;
       } else {
         write(receiver, Floats.isValue(bits) ? new NumberBox.OfDouble(bits) : boxed);
