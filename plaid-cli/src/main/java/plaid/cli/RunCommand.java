@@ -1,5 +1,8 @@
 package plaid.cli;
 
+import plaid.runtime.LinkException;
+import java.util.Map;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -97,8 +100,19 @@ public final class RunCommand {
     EntryPoint entry = program.entryPoint().get();
     // Never closed: the program's threads may outlive its main function.
     ClassLoader loader =
-        new ProgramLoader(program.files(), run.paths().all(), Installation.libraryLoader());
+        new ProgramLoader(program.files(), run.paths().all(), Installation.libraryLoader(), name -> compilePackage(name, run));
     return Launcher.run(
         loader, entry.fileClass(), entry.function(), run.arguments().toArray(String[]::new));
+  }
+
+  /** Compiles a package that the running program asks for by a name that it has computed. */
+  private Map<String, byte[]> compilePackage(String name, RunOptions.Run run) {
+    if (!isQualifiedName(name)) {
+      return Map.of();
+    }
+    return new Build(new Sources(List.of(), List.of()), name + ".*", run.paths(), run.encoding(), false)
+        .upTo(Build.Stage.CLASSES, javac, terminal)
+        .orElseThrow(() -> new LinkException("cannot load package " + name + ", which has errors"))
+        .files();
   }
 }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param javaFiles Java sources that javac will compile together with the generated Java. Plaid
  *     code may use their classes.
  * @param entryName the {@code package} or {@code package.function} to be run, if any. Its package
- *     is compiled too if it is found as source.
+ *     is compiled too if it is found as source. With {@code package.*}, that is all: nothing is to
+ *     be run, and the package may be absent.
  * @param plaidPath directories and jars of Plaid packages, as source or compiled, in search order.
  *     Source is compiled when it is used.
  * @param classPath directories and jars of Java classes and compiled Plaid packages, the runtime

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import plaid.compiler.check.CompositionCheck;
 import plaid.compiler.check.OutsideChangeCheck;
 import plaid.compiler.emit.Emitter;
@@ -46,10 +47,7 @@ public final class Compiler {
       if (request.goal() == CompileRequest.Goal.PARSE || !pathIsSound || !hasLibrary(packages)) {
         return withoutOutput();
       }
-      Optional<TopLevel> entry =
-          request.entryName() != null
-              ? EntryPoints.named(request.entryName(), packages, this::report)
-              : given.stream().findFirst().flatMap(EntryPoints::mainOf);
+      Optional<TopLevel> entry = entry(given, packages);
       Resolution resolution = Resolver.resolve(packages, java, this::report);
       CompositionCheck.check(resolution, this::report);
       OutsideChangeCheck.check(resolution, this::report);
@@ -58,14 +56,28 @@ public final class Compiler {
         return withoutOutput();
       }
       Layout layout = new Layout(packages);
+      SortedMap<String, String> sources =
+          Emitter.javaSources(
+              layout, Optimizer.optimize(Lowering.lower(packages.units(), resolution)));
+      sources.putAll(Emitter.facades(layout, packages, java));
       return new Compilation(
           sortedDiagnostics(),
-          Emitter.javaSources(
-              layout, Optimizer.optimize(Lowering.lower(packages.units(), resolution))),
+          sources,
           Emitter.descriptions(layout, resolution),
           entry.map(
               function -> new Compilation.EntryPoint(layout.className(function), function.name())));
     }
+  }
+
+  private Optional<TopLevel> entry(List<SourceUnit> given, PlaidPackages packages) {
+    String name = request.entryName();
+    if (name == null) {
+      return given.stream().findFirst().flatMap(EntryPoints::mainOf);
+    } else if (name.endsWith(".*")) {
+      packages.includePackage(name.substring(0, name.length() - ".*".length()));
+      return Optional.empty();
+    }
+    return EntryPoints.named(name, packages, this::report);
   }
 
   private boolean hasLibrary(PlaidPackages packages) {

@@ -9,8 +9,10 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import plaid.runtime.internal.PackageCompiler;
 
 /**
  * Loads a program from memory, and then from the user's directories and jars.
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The parent holds the runtime and the standard library, but also the compiler and its
  * libraries. A program sees only the first two, so it may bring its own ANTLR or picocli.
  */
-public final class ProgramLoader extends URLClassLoader {
+public final class ProgramLoader extends URLClassLoader implements PackageCompiler {
   private static final AtomicLong COUNT = new AtomicLong();
 
   static {
@@ -26,6 +28,7 @@ public final class ProgramLoader extends URLClassLoader {
   }
 
   private final Map<String, byte[]> files;
+  private final java.util.function.Function<String, Map<String, byte[]>> compiler;
 
   /**
    * Makes a loader with a name that no other has, by which stack frames tell programs apart.
@@ -34,8 +37,23 @@ public final class ProgramLoader extends URLClassLoader {
    * @param library the loader of the runtime and the standard library
    */
   public ProgramLoader(Map<String, byte[]> files, List<Path> path, ClassLoader library) {
+    this(files, path, library, packageName -> Map.of());
+  }
+
+  /** The same, with a way to get the files of a package that the program asks for as it runs. */
+  public ProgramLoader(
+      Map<String, byte[]> files,
+      List<Path> path,
+      ClassLoader library,
+      java.util.function.Function<String, Map<String, byte[]>> compiler) {
     super("plaid-program-" + COUNT.incrementAndGet(), urls(path), library);
-    this.files = Map.copyOf(files);
+    this.files = new ConcurrentHashMap<>(files);
+    this.compiler = compiler;
+  }
+
+  @Override
+  public synchronized void compile(String packageName) {
+    compiler.apply(packageName).forEach(files::putIfAbsent);
   }
 
   private static URL[] urls(List<Path> path) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
 import plaid.compiler.load.TopLevel;
@@ -78,6 +79,15 @@ final class Constants {
     }
     return CodeBlock.of(
         "$L.link($L, $L)", FileEmitter.INSTANCE, JavaText.string(declared.packageName()), name);
+  }
+
+  CodeBlock module(String packageName) {
+    return field(
+        Set.of(packageName),
+        Global.class,
+        packageName,
+        "module",
+        () -> CodeBlock.of("$L.module($L)", FileEmitter.INSTANCE, JavaText.string(packageName)));
   }
 
   CodeBlock javaClass(String binaryName) {

@@ -3,10 +3,12 @@ package plaid.compiler.emit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import plaid.compiler.load.TopLevel;
 import plaid.compiler.resolve.Binding;
 import plaid.compiler.resolve.KnownStates;
@@ -77,7 +79,23 @@ final class Describer {
             .map(this::summary)
             .toList();
     return new PackageDescription(
-        name, classes, List.copyOf(resolution.imports(name)), exports, summaries);
+        name, classes, List.copyOf(resolution.imports(name)), links(name), exports, summaries);
+  }
+
+  /**
+   * What the package imports by name, and then the packages that it uses; each last name counts
+   * once.
+   */
+  private List<PackageDescription.Link> links(String packageName) {
+    Set<String> names = new HashSet<>();
+    return Stream.concat(
+            resolution.namedImports(packageName).stream(),
+            resolution.imports(packageName).stream().filter(name -> !name.startsWith("plaid.")))
+        .map(
+            target ->
+                new PackageDescription.Link(target.substring(target.lastIndexOf('.') + 1), target))
+        .filter(link -> !link.name().isEmpty() && names.add(link.name()))
+        .toList();
   }
 
   private List<String> detail(Declaration declaration) {

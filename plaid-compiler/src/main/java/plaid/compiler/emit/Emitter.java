@@ -1,10 +1,17 @@
 package plaid.compiler.emit;
 
+import com.palantir.javapoet.JavaFile;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import plaid.compiler.ir.Value;
+import plaid.compiler.load.JavaClasses;
+import plaid.compiler.load.PlaidPackages;
 import plaid.compiler.load.TopLevel;
 import plaid.compiler.resolve.Resolution;
 import plaid.runtime.internal.description.DescriptionFormat;
@@ -30,6 +37,59 @@ public final class Emitter {
       }
     }
     return sources;
+  }
+
+  /** Returns the classes that Java code calls, by relative path. The standard library has none. */
+  public static SortedMap<String, String> facades(
+      Layout layout, PlaidPackages packages, JavaClasses java) {
+    SortedMap<String, String> sources = new TreeMap<>();
+    layout
+        .packages()
+        .forEach(
+            (name, files) -> {
+              if (!name.startsWith("plaid.")) {
+                // Another part of the package, such as the main code beside its tests, has the
+                // facade.
+                boolean isFirstPart = packages.compiledParts(name).isEmpty();
+                for (JavaFile file :
+                    new FacadeEmitter(layout, name, files)
+                        .emit(
+                            takenNames(
+                                name,
+                                layout,
+                                java,
+                                type -> !java.isGenerated(JavaText.packageName(name), type)),
+                            isFirstPart)) {
+                  String directory =
+                      file.packageName().isEmpty()
+                          ? ""
+                          : file.packageName().replace('.', '/') + "/";
+                  sources.put(directory + file.typeSpec().name() + ".java", file.toString());
+                }
+              }
+            });
+    return sources;
+  }
+
+  /** The user's Java classes in a package, and its subpackages, whose names no class may have. */
+  private static Set<String> takenNames(
+      String packageName, Layout layout, JavaClasses java, Predicate<String> isOwn) {
+    String javaPackage = JavaText.packageName(packageName);
+    String prefix = packageName.isEmpty() ? "" : javaPackage + ".";
+    Stream<String> subpackages =
+        layout.packages().keySet().stream()
+            .map(JavaText::packageName)
+            .filter(name -> name.startsWith(prefix))
+            .map(name -> name.substring(prefix.length()).replaceAll("\\..*", ""));
+    Stream<String> existing =
+        java.names(javaPackage).stream()
+            .filter(
+                name ->
+                    java.find(javaPackage, name).isPresent()
+                        ? isOwn.test(name)
+                        : !prefix.isEmpty() && java.exists(prefix + name));
+    return Stream.concat(prefix.isEmpty() ? Stream.empty() : subpackages, existing)
+        .collect(Collectors.toSet());
   }
 
   /** Returns the package descriptions by relative path. */

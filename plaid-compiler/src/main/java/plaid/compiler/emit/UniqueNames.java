@@ -15,6 +15,10 @@ final class UniqueNames {
     taken.add(name.toLowerCase(Locale.ROOT));
   }
 
+  boolean isFree(String name) {
+    return !taken.contains(name.toLowerCase(Locale.ROOT));
+  }
+
   /** The two parts joined, with a number between them if that name is taken. */
   String claim(String start, String end) {
     String name = start + end;

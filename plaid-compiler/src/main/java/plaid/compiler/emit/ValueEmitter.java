@@ -40,6 +40,8 @@ final class ValueEmitter {
       return variable(read.local());
     } else if (value instanceof Value.GlobalRead read) {
       return CodeBlock.of("$L.get()", constants.global(read.declaration()));
+    } else if (value instanceof Value.ModuleRead read) {
+      return CodeBlock.of("$L.get()", constants.module(read.packageName()));
     } else if (value instanceof Value.ClassRead read) {
       return CodeBlock.of("$L.get()", constants.javaClass(read.binaryName()));
     } else if (value instanceof Value.Closure closure) {

@@ -66,6 +66,9 @@ public sealed interface Value {
   /** A top-level declaration's value. */
   record GlobalRead(TopLevel declaration) implements Value {}
 
+  /** A package as a module object. */
+  record ModuleRead(String packageName) implements Value {}
+
   /** A Java class. */
   record ClassRead(String binaryName) implements Value {}
 

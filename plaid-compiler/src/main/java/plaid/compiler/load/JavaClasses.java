@@ -8,6 +8,7 @@ import java.lang.reflect.Modifier;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import plaid.runtime.internal.Facade;
 
 /**
  * The Java classes that a program can name: the JDK's and the search path's. None is initialised.
@@ -58,6 +60,22 @@ public final class JavaClasses implements AutoCloseable {
     boolean possible =
         jdkPackages.contains(packageName) || path.roots().stream().anyMatch(root -> root.has(file));
     return possible ? load(binaryName, !jdkPackages.contains(packageName)) : Optional.empty();
+  }
+
+  /** Whether a class is a facade or a launcher that an earlier compilation left on the path. */
+  public boolean isGenerated(String packageName, String name) {
+    String file = Root.join(packageName.replace('.', '/'), name + EXTENSION);
+    for (Root root : path.roots()) {
+      try {
+        if (root.has(file)) {
+          return new String(root.read(file), StandardCharsets.ISO_8859_1)
+              .contains(Facade.class.descriptorString());
+        }
+      } catch (IOException e) {
+        return false;
+      }
+    }
+    return false;
   }
 
   /** A member class. */

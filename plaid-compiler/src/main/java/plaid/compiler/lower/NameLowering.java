@@ -56,6 +56,8 @@ final class NameLowering {
       return value instanceof Value.Read read ? lowering.code.read(read.local()) : value;
     } else if (binding instanceof Binding.Global global) {
       return new Value.GlobalRead(global.declaration());
+    } else if (binding instanceof Binding.Namespace space) {
+      return new Value.ModuleRead(space.name());
     } else if (binding instanceof Binding.JavaStatic member) {
       return new Value.MemberRead(classOf(member, line), member.name());
     }

@@ -123,6 +123,7 @@ final class ExpressionResolver {
     } else {
       resolve(callee, scope);
       checkCallable(call);
+      names.noteLoadedPackage(call);
     }
     for (Expr argument : call.arguments()) {
       if (argument instanceof Expr.Block block) {

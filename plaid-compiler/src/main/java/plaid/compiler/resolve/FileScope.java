@@ -195,6 +195,23 @@ final class FileScope extends Scope {
         .filter(name -> !name.isEmpty() && namespaces.isPlaidPackage(name));
   }
 
+  /** The qualified names of what the file imports from other Plaid packages. */
+  Stream<String> namedImports() {
+    return Stream.concat(singles.values().stream(), wildcards.stream())
+        .flatMap(
+            binding -> {
+              if (binding instanceof Binding.Global global
+                  && !global.declaration().packageName().equals(unit.packageName())) {
+                return Stream.of(global.declaration().qualifiedName());
+              }
+              return binding instanceof Binding.Namespace space
+                      && namespaces.isPlaidPackage(space.name())
+                      && !space.name().equals(unit.packageName())
+                  ? Stream.of(space.name())
+                  : Stream.empty();
+            });
+  }
+
   /** Whether an error in a package that the file sees may have hidden the name. */
   boolean mayBeHidden(String name) {
     return namespaces.isDamaged(unit.packageName(), name)

@@ -72,6 +72,7 @@ final class NameResolver {
   /**
    * Binds a name, or as much of the chain of selections that starts with it as is a qualified name.
    */
+  @SuppressWarnings("ReferenceEquality") // Nodes are compared by identity.
   void path(Expr.Identifier root, List<Expr.Select> selections, Scope scope) {
     Name name = root.name();
     Binding binding = scope.lookUp(name.text());
@@ -105,9 +106,16 @@ final class NameResolver {
       binding = next;
       bound = select;
     }
-    if (binding instanceof Binding.Namespace space) {
+    if (binding instanceof Binding.Namespace space
+        && namespaces.isPlaidPackage(space.name())
+        && (imported || bound != root)) {
+      namespaces.include(space.name());
+      resolution.addImport(scope.file().unit().packageName(), space.name());
+      bind(bound, binding, scope);
+    } else if (binding instanceof Binding.Namespace space) {
       Diagnostic error =
-          Diagnostic.error(bound.span(), space.name() + " is a package, not a value")
+          Diagnostic.error(
+                  bound.span(), space.name() + " is not a Plaid package, so it is not a value")
               .withHint("name something in it");
       failInPackage(root, imported, scope, () -> Optional.of(error));
     } else {
@@ -245,9 +253,14 @@ final class NameResolver {
     } else if (binding instanceof Binding.Global global
         && global.declaration().kind() != Kind.VAR) {
       refuse(target, name, global.declaration().kind());
-    } else if (binding instanceof Binding.JavaType) {
+    } else if (binding instanceof Binding.JavaType || binding instanceof Binding.Namespace) {
       report.accept(
-          Diagnostic.error(target.span(), "cannot assign " + name + ": it is a Java class"));
+          Diagnostic.error(
+              target.span(),
+              "cannot assign "
+                  + name
+                  + ": it is a "
+                  + (binding instanceof Binding.JavaType ? "Java class" : "package")));
     } else if (binding instanceof Binding.Mention mention) {
       resolution.needFrames.add(mention.user());
     }
@@ -260,6 +273,21 @@ final class NameResolver {
             "cannot assign " + name + ": it is a " + kind.name().toLowerCase(Locale.ROOT));
     report.accept(
         kind == Kind.VAL ? error.withHint("declare it with var if it is meant to change") : error);
+  }
+
+  /**
+   * A package that is loaded by a literal name is compiled with the program, if it is there as
+   * source.
+   */
+  void noteLoadedPackage(Expr.Call call) {
+    if (resolution.binding(call.callee()) instanceof Binding.Global global
+        && global.declaration().qualifiedName().equals("plaid.system.defaultPackageLoader")
+        && call.arguments().size() == 1
+        && call.arguments().get(0) instanceof Expr.Literal literal
+        && literal.value() instanceof String name
+        && name.matches("\\p{javaJavaIdentifierPart}[.\\p{javaJavaIdentifierPart}]*")) {
+      namespaces.include(name);
+    }
   }
 
   /** Notes the Java type of a cast, which picks an overload. Any other type need not resolve. */

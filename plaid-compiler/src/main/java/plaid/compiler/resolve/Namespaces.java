@@ -80,6 +80,10 @@ final class Namespaces {
     return plaid.exists(name) || java.exists(name);
   }
 
+  void include(String packageName) {
+    plaid.includePackage(packageName);
+  }
+
   boolean isPlaidPackage(String name) {
     return plaid.exists(name);
   }

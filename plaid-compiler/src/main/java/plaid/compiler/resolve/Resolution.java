@@ -27,6 +27,7 @@ public final class Resolution {
   final List<Expr.New> creations = new ArrayList<>();
   final List<Expr.Change> changes = new ArrayList<>();
   final Map<String, SortedSet<String>> imports = new HashMap<>();
+  final Map<String, SortedSet<String>> namedImports = new HashMap<>();
   private final KnownStates states;
 
   Resolution(KnownStates states) {
@@ -87,6 +88,13 @@ public final class Resolution {
   /** The other Plaid packages that a package uses. */
   public SortedSet<String> imports(String packageName) {
     return imports.getOrDefault(packageName, Collections.emptySortedSet());
+  }
+
+  /**
+   * The qualified names of the other packages, and of their declarations, that a package imports.
+   */
+  public SortedSet<String> namedImports(String packageName) {
+    return namedImports.getOrDefault(packageName, Collections.emptySortedSet());
   }
 
   /** The name that a binding has in {@code plaid.lang}, or else the empty string. */

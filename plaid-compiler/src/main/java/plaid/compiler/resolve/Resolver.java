@@ -2,6 +2,7 @@ package plaid.compiler.resolve;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import plaid.compiler.load.JavaClasses;
 import plaid.compiler.load.PlaidPackages;
@@ -49,6 +50,11 @@ public final class Resolver {
       packages.includePackage(imported);
       resolution.addImport(unit.packageName(), imported);
     }
+    scope
+        .namedImports()
+        .forEach(
+            resolution.namedImports.computeIfAbsent(unit.packageName(), name -> new TreeSet<>())
+                ::add);
     for (Declaration declaration : unit.tree().declarations()) {
       resolve(declaration, scope);
     }

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import plaid.runtime.LinkException;
 import plaid.runtime.internal.binding.JavaMembers;
+import plaid.runtime.internal.trace.LineTable;
 
 /** The base of the class that a source file is compiled to. There is one instance of each. */
 public abstract class CompiledFile {
   private final String packageName;
   private final String fileName;
   private final Packages packages;
+  private final LineTable lineTable;
   private final Map<String, Global> globals = new HashMap<>();
   private final List<Global> fields = new ArrayList<>();
 
@@ -20,10 +22,22 @@ public abstract class CompiledFile {
    *
    * @param declarations each a keyword, a space and a name
    */
+  @SuppressWarnings("this-escape") // Nothing is called on it until it has been registered.
   protected CompiledFile(String packageName, String fileName, String... declarations) {
     this.packageName = packageName;
     this.fileName = fileName;
     this.packages = Packages.of(getClass().getClassLoader());
+    this.lineTable =
+        new LineTable(getClass(), packageName, fileName) {
+          @Override
+          protected String[] entries() {
+            try {
+              return lines();
+            } catch (NoClassDefFoundError closedLoader) {
+              return new String[0];
+            }
+          }
+        };
     for (int i = 0; i < declarations.length; i++) {
       String name = declarations[i].substring(declarations[i].indexOf(' ') + 1);
       Global global = new Declared(name, i);
@@ -37,6 +51,7 @@ public abstract class CompiledFile {
   /** Makes a file's instance known to the runtime. */
   protected static CompiledFile register(CompiledFile file) {
     file.packages.register(file);
+    file.lineTable.register();
     return file;
   }
 
@@ -61,7 +76,26 @@ public abstract class CompiledFile {
 
   /** A public name of a package that was compiled apart. A missing one fails when it is used. */
   public final Global link(String otherPackage, String name) {
-    return packages.link(otherPackage, name);
+    return linkable(otherPackage, name, packages.link(otherPackage, name));
+  }
+
+  /** A package as a value: its default module, unless another has been linked in its place. */
+  public final Global module(String otherPackage) {
+    Packages origin = loader() instanceof ModuleLoader fresh ? fresh.module().origin : packages;
+    Global module =
+        new Global(otherPackage) {
+          @Override
+          Object compute() {
+            return origin.defaultModule(otherPackage);
+          }
+        };
+    return linkable(otherPackage, "", module);
+  }
+
+  private Global linkable(String otherPackage, String name, Global unlinked) {
+    return loader() instanceof ModuleLoader fresh
+        ? fresh.module().link(otherPackage, name, unlinked)
+        : unlinked;
   }
 
   public final Global javaClass(String binaryName) {
@@ -73,18 +107,21 @@ public abstract class CompiledFile {
     };
   }
 
-  final void initializeFields() {
+  /** Returns false if one was passed over, because its initialiser is what asked for them all. */
+  final boolean initializeFields() {
+    boolean all = true;
     for (Global field : fields) {
-      field.get();
+      if (field.isUnderWayHere()) {
+        all = false;
+      } else {
+        field.get();
+      }
     }
+    return all;
   }
 
   final String packageName() {
     return packageName;
-  }
-
-  final String fileName() {
-    return fileName;
   }
 
   final Packages packages() {

@@ -66,8 +66,11 @@ public final class Form {
     return proto;
   }
 
-  /** The form as a first-class state. */
+  /** The form as a value: a first-class state, or if it composes modules, a module. */
   public Object state(Proto proto) {
+    if (proto.template.isModule) {
+      return proto.beginCreate().create(null, null, null, null);
+    }
     Constant known = constant;
     return known != null && known.proto == proto ? known.state : new State(proto);
   }

@@ -9,6 +9,7 @@ import plaid.runtime.internal.binding.JavaValues;
 import plaid.runtime.internal.model.Located;
 import plaid.runtime.internal.model.Member;
 import plaid.runtime.internal.model.Tag;
+import plaid.runtime.internal.trace.Traces;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Numbers;
@@ -104,7 +105,7 @@ final class Instance implements Stateful {
   @Override
   public @Nullable Code findMethod(String name) {
     Member member = shape.visible(name);
-    if (member != null && member.definition() instanceof Code code) {
+    if (member != null && member.concrete() && member.definition() instanceof Code code) {
       return code;
     }
     return stored(name) instanceof Code code ? code : null;
@@ -136,13 +137,21 @@ final class Instance implements Stateful {
     for (int i = 0; i < converted.length; i++) {
       converted[i] = JavaValues.toPlaid(arguments[i]);
     }
-    Code code = Members.method(this, Member.methodName(name, converted.length));
-    return JavaValues.toJava(code.apply(this, converted));
+    try {
+      Code code = Members.method(this, Member.methodName(name, converted.length));
+      return JavaValues.toJava(code.apply(this, converted));
+    } catch (Throwable thrown) {
+      return Errors.rethrow(Traces.translate(thrown));
+    }
   }
 
   @Override
   public @Nullable Object get(String name) {
-    return JavaValues.toJava(Members.reader(this, name).read(this));
+    try {
+      return JavaValues.toJava(Members.reader(this, name).read(this));
+    } catch (Throwable thrown) {
+      return Errors.rethrow(Traces.translate(thrown));
+    }
   }
 
   @Override

@@ -36,6 +36,15 @@ public final class Launcher {
     return application.finished ? 0 : 1;
   }
 
+  /** Runs an application as the whole of a process, which ends with status 1 after an error. */
+  public static void main(
+      Class<?> ofTheProgram, String fileClass, String function, String[] arguments) {
+    int status = run(ofTheProgram.getClassLoader(), fileClass, function, arguments);
+    if (status != 0) {
+      System.exit(status);
+    }
+  }
+
   /** The program's threads, all of which report an uncaught error in Plaid's terms. */
   private static final class Threads extends ThreadGroup {
     Threads() {
@@ -45,7 +54,7 @@ public final class Launcher {
     @Override
     public void uncaughtException(Thread thread, Throwable error) {
       System.out.flush();
-      System.err.println(Traces.report(error));
+      System.err.println(ErrorReport.of(error));
     }
   }
 

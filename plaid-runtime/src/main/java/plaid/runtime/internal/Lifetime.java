@@ -10,7 +10,7 @@ enum Lifetime {
   RUNTIME,
   /** As long as some other class loader. */
   LOADER,
-  /** As long as some object: it has a tag that was made while the program ran. */
+  /** As long as some object: it has a tag or a module that was made while the program ran. */
   FRESH;
 
   static Lifetime of(ObjectValue value) {
@@ -30,13 +30,16 @@ enum Lifetime {
 
   /** The lifetime of a class, or of an object's class. */
   static Lifetime of(Object code) {
+    if (code instanceof ModuleMember) {
+      return FRESH;
+    }
     ClassLoader loader = (code instanceof Class<?> type ? type : code.getClass()).getClassLoader();
     for (ClassLoader own = Lifetime.class.getClassLoader(); own != null; own = own.getParent()) {
       if (own == loader) {
         return RUNTIME;
       }
     }
-    return loader == null ? RUNTIME : LOADER;
+    return loader == null ? RUNTIME : loader instanceof ModuleLoader ? FRESH : LOADER;
   }
 
   Lifetime shortest(Lifetime other) {

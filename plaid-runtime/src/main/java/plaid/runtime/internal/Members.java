@@ -28,7 +28,7 @@ final class Members {
 
   static Code method(Instance object, String name) {
     Member member = object.shape.visible(name);
-    if (member != null && member.definition() instanceof Code code) {
+    if (member != null && member.concrete() && member.definition() instanceof Code code) {
       return code;
     }
     Object stored = object.stored(name);
@@ -43,6 +43,9 @@ final class Members {
   }
 
   private static @Nullable Code inheritedMethod(Instance object, String name) {
+    if (name.equals("asPackage") && ModuleInstance.isModule(object.shape.value())) {
+      return Modules.AS_PACKAGE;
+    }
     Code universal = UniversalMethods.named(name);
     return universal != null ? universal : JavaMembers.defaultMethod(object, name, List.of());
   }
@@ -78,7 +81,13 @@ final class Members {
 
   static Reader reader(Instance object, String name) {
     Member member = object.shape.visible(name);
-    if (member != null && member.isField() && member.slot() != Member.NONE) {
+    if (member != null
+        && member.definition() instanceof ModuleMember own
+        && own.role != ModuleMember.Role.INITIALIZER) {
+      if (member.concrete()) {
+        return own.reader();
+      }
+    } else if (member != null && member.isField() && member.slot() != Member.NONE) {
       return Slots.reader(member);
     } else if ((member != null && member.concrete()) || inheritedMethod(object, name) != null) {
       return new MethodReader(name);
@@ -88,7 +97,7 @@ final class Members {
 
   static Writer writer(Instance object, String name) {
     Member member = object.shape.visible(name);
-    if (member == null) {
+    if (member == null || (member.definition() instanceof ModuleMember && !member.concrete())) {
       throw MissingMembers.error(object, name, MissingMembers.Use.WRITE);
     } else if (member.kind() == Member.Kind.METHOD) {
       throw new AssignmentException("cannot assign " + name + ": it is a method, not a var");
@@ -98,7 +107,7 @@ final class Members {
               + name
               + ": it is a val\ndeclare it with var, or set it in a state change");
     }
-    return Slots.writer(member);
+    return member.definition() instanceof ModuleMember own ? own.writer() : Slots.writer(member);
   }
 
   private static boolean isVar(Member member, Shape shape) {

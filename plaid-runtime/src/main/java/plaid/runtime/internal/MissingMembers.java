@@ -38,11 +38,21 @@ final class MissingMembers {
   private static List<String> ofObject(Instance object, String name, String member, Use use) {
     String states = object.stateNames();
     String where =
-        states.isEmpty() ? "the object has no states" : "the object is in state " + states;
+        ModuleInstance.isModule(object.shape.value())
+            ? "the module has no public member of that name"
+            : states.isEmpty() ? "the object has no states" : "the object is in state " + states;
     List<Located> declared = object.shape.named(name);
     Optional<String> way = new Directions(object.shape).to(name, member);
     List<String> lines = new ArrayList<>();
-    if (!declared.isEmpty()) {
+    if (!declared.isEmpty() && declared.get(0).member().definition() instanceof ModuleMember own) {
+      String link =
+          own.role == ModuleMember.Role.IMPORT
+              ? "link it with module <- " + name + " = ..., or "
+              : "";
+      return List.of(
+          member + " is not available: the module has not been initialised",
+          link + "call initializeModule() first");
+    } else if (!declared.isEmpty()) {
       Located first = declared.get(0);
       String holder = first.holder() == null ? "" : " in " + first.holder();
       lines.add(

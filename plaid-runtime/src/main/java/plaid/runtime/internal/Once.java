@@ -35,7 +35,14 @@ abstract class Once {
   /** What a cycle of such values is, and what to do about it. */
   abstract PlaidException cycle(String path);
 
-  final Object force() {
+  /** Whether the current thread is computing it, further out on its stack. */
+  final boolean isUnderWayHere() {
+    synchronized (LOCK) {
+      return owner == Thread.currentThread();
+    }
+  }
+
+  Object force() {
     Thread thread = Thread.currentThread();
     try {
       synchronized (LOCK) {

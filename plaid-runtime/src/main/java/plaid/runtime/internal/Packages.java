@@ -18,7 +18,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.LinkException;
 import plaid.runtime.internal.description.DescriptionFormat;
-import plaid.runtime.internal.description.JavaNames;
 import plaid.runtime.internal.description.PackageDescription;
 import plaid.runtime.internal.description.PackageDescription.Export;
 import plaid.runtime.internal.description.PackageDescription.FileClass;
@@ -36,6 +35,11 @@ final class Packages {
   private final Map<String, CompiledFile> files = new ConcurrentHashMap<>();
   private final Map<String, List<PackageDescription>> descriptions = new ConcurrentHashMap<>();
 
+  private final Map<String, CompiledFile> images = new ConcurrentHashMap<>();
+  private final Map<String, Instance> defaultModules = new ConcurrentHashMap<>();
+  private final Set<String> initialized = ConcurrentHashMap.newKeySet();
+  private @Nullable Packages withPlaidPath;
+
   private Packages(ClassLoader loader) {
     this.loader = loader;
   }
@@ -52,22 +56,16 @@ final class Packages {
     }
   }
 
-  /** The loaded file that a frame of a stack trace is in, if it is in one. */
-  static @Nullable CompiledFile fileOf(StackTraceElement frame) {
-    String className = JavaNames.fileClassOf(frame.getClassName());
-    synchronized (BY_LOADER) {
-      for (WeakReference<Packages> known : BY_LOADER.values()) {
-        Packages packages = known.get();
-        if (packages != null
-            && Objects.equals(packages.loader.getName(), frame.getClassLoaderName())) {
-          CompiledFile file = packages.files.get(className);
-          if (file != null) {
-            return file;
-          }
-        }
-      }
+  ClassLoader loader() {
+    return loader;
+  }
+
+  /** These packages, and those that are compiled on PLAIDPATH. */
+  synchronized Packages withPlaidPath() {
+    if (withPlaidPath == null) {
+      withPlaidPath = of(PackageFinder.plaidPathLoader(loader));
     }
-    return null;
+    return withPlaidPath;
   }
 
   void register(CompiledFile file) {
@@ -75,6 +73,10 @@ final class Packages {
   }
 
   CompiledFile file(String className) {
+    if (className.startsWith(ImageJar.CLASS_PREFIX)) {
+      return images.computeIfAbsent(
+          className, name -> ImageFile.of(this, name.substring(ImageJar.CLASS_PREFIX.length())));
+    }
     try {
       Class<?> type = Class.forName(className, true, loader);
       return Objects.requireNonNull(of(type.getClassLoader()).files.get(className));
@@ -92,23 +94,45 @@ final class Packages {
       try {
         for (URL url :
             Collections.list(loader.getResources(PackageDescription.resourceName(packageName)))) {
-          parts.add(DescriptionFormat.read(read(url), url.toString()));
+          parts.add(
+              DescriptionFormat.read(
+                  new String(read(url), StandardCharsets.UTF_8), url.toString()));
         }
       } catch (IOException e) {
         throw new LinkException(
             "cannot read the description of package " + packageName + ": " + e.getMessage());
       }
-      descriptions.put(packageName, parts);
+      if (!parts.isEmpty()) {
+        descriptions.put(packageName, parts);
+      }
     }
     return parts;
   }
 
-  private static String read(URL url) throws IOException {
+  boolean has(String packageName) {
+    return !describe(packageName).isEmpty();
+  }
+
+  boolean exports(String packageName, String name) {
+    return describe(packageName).stream()
+        .flatMap(part -> part.exports().stream())
+        .anyMatch(export -> export.name().equals(name));
+  }
+
+  static byte[] read(ClassLoader loader, String resource) throws IOException {
+    URL url = loader.getResource(resource);
+    if (url == null) {
+      throw new java.io.FileNotFoundException(resource);
+    }
+    return read(url);
+  }
+
+  private static byte[] read(URL url) throws IOException {
     java.net.URLConnection connection = url.openConnection();
     // The JDK's cache of jars would keep the file open, and serve it after it has been replaced.
     connection.setUseCaches(false);
     try (InputStream in = connection.getInputStream()) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      return in.readAllBytes();
     }
   }
 
@@ -126,7 +150,7 @@ final class Packages {
     }
   }
 
-  private Global find(String packageName, String name) {
+  Global find(String packageName, String name) {
     for (PackageDescription part : require(packageName)) {
       for (Export export : part.exports()) {
         if (export.name().equals(name)) {
@@ -162,8 +186,23 @@ final class Packages {
     initialize(packageName, new HashSet<>());
   }
 
+  boolean isInitialized(String packageName) {
+    return initialized.contains(packageName);
+  }
+
+  /** The view of a package's statics, initialised. A package has one, whichever loader asks. */
+  Instance defaultModule(String packageName) {
+    initialize(packageName);
+    String first = require(packageName).get(0).files().get(0).className();
+    Packages home = first.startsWith(ImageJar.CLASS_PREFIX) ? this : file(first).packages();
+    Packages holder =
+        home.describe(packageName).size() == describe(packageName).size() ? home : this;
+    return holder.defaultModules.computeIfAbsent(
+        packageName, name -> ModuleInstance.ofStatics(holder, name));
+  }
+
   private void initialize(String packageName, Set<String> visited) {
-    if (!visited.add(packageName)) {
+    if (initialized.contains(packageName) || !visited.add(packageName)) {
       return;
     }
     List<PackageDescription> parts = require(packageName);
@@ -176,12 +215,18 @@ final class Packages {
         }
       }
     }
-    for (PackageDescription part : parts) {
+    initializeFields(packageName);
+  }
+
+  void initializeFields(String packageName) {
+    boolean all = true;
+    for (PackageDescription part : require(packageName)) {
       for (FileClass file : part.files()) {
-        if (file.hasFields()) {
-          file(file.className()).initializeFields();
-        }
+        all &= !file.hasFields() || file(file.className()).initializeFields();
       }
+    }
+    if (all) {
+      initialized.add(packageName);
     }
   }
 

@@ -74,6 +74,10 @@ public final class State implements Descriptions.Described {
     return only == null ? null : only.leaf();
   }
 
+  boolean isDeclaredWithTag() {
+    return tag != null;
+  }
+
   /** Whether a cache may hold it without keeping any of the program's data alive. */
   boolean isTopLevel() {
     return topLevel;

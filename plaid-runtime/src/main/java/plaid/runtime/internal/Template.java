@@ -25,6 +25,7 @@ final class Template {
   final Lifetime lifetime;
   final int[] suppliedSteps;
   final boolean computes;
+  final boolean isModule;
   final int serial = SERIAL.getAndIncrement();
   final Plans plans = new Plans();
 
@@ -48,6 +49,7 @@ final class Template {
     this.value = value;
     this.steps = List.copyOf(steps);
     this.lifetime = Lifetime.of(value).shortest(atMost);
+    this.isModule = ModuleInstance.isModule(value);
     this.builtIn = BuiltIns.valueOf(value);
     int[] supplied = new int[steps.size()];
     int count = 0;

@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.ArgumentException;
 import plaid.runtime.PlaidObject;
+import plaid.runtime.internal.trace.Traces;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Function;
 import plaid.runtime.internal.value.Stateful;
@@ -28,7 +29,15 @@ final class Callback implements InvocationHandler {
   @Override
   public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] given)
       throws Throwable {
-    Object[] arguments = given == null ? NO_ARGUMENTS : given;
+    try {
+      return dispatch(proxy, method, given == null ? NO_ARGUMENTS : given);
+    } catch (Throwable thrown) {
+      throw Traces.translate(thrown);
+    }
+  }
+
+  private @Nullable Object dispatch(Object proxy, Method method, Object[] arguments)
+      throws Throwable {
     Class<?> declarer = method.getDeclaringClass();
     if (declarer == Object.class) {
       return objectMethod(method.getName(), arguments);

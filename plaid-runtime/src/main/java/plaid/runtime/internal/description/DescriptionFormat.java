@@ -1,13 +1,13 @@
 package plaid.runtime.internal.description;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.stream.Stream;
 import plaid.runtime.LinkException;
 import plaid.runtime.internal.description.PackageDescription.Export;
 import plaid.runtime.internal.description.PackageDescription.FileClass;
 import plaid.runtime.internal.description.PackageDescription.Kind;
+import plaid.runtime.internal.description.PackageDescription.Link;
 import plaid.runtime.internal.description.PackageDescription.StateSummary;
 import plaid.runtime.internal.description.PackageDescription.Transition;
 
@@ -19,6 +19,7 @@ import plaid.runtime.internal.description.PackageDescription.Transition;
  * plaid-package VERSION NAME
  * file CLASS fields|-
  * import PACKAGE
+ * link NAME TARGET
  * export NAME KIND CLASS DETAIL...
  * state ID NAME PARENT MEMBER...
  * transition METHOD TARGET        (of the state before it)
@@ -32,7 +33,6 @@ public final class DescriptionFormat {
   public static final int VERSION = 1;
 
   private static final String MAGIC = "plaid-package";
-  private static final String EMPTY_WORD = "\\0";
 
   private DescriptionFormat() {}
 
@@ -44,6 +44,9 @@ public final class DescriptionFormat {
     }
     for (String imported : description.imports()) {
       line(out, List.of("import", imported), List.of());
+    }
+    for (Link link : description.links()) {
+      line(out, List.of("link", link.name(), link.target()), List.of());
     }
     for (Export export : description.exports()) {
       line(
@@ -61,15 +64,7 @@ public final class DescriptionFormat {
   }
 
   private static void line(StringBuilder out, List<String> head, List<String> tail) {
-    StringJoiner line = new StringJoiner(" ", "", "\n");
-    for (List<String> words : List.of(head, tail)) {
-      for (String word : words) {
-        String escaped =
-            word.replace("\\", "\\b").replace(" ", "\\s").replace("\n", "\\n").replace("\r", "\\r");
-        line.add(word.isEmpty() ? EMPTY_WORD : escaped);
-      }
-    }
-    out.append(line);
+    out.append(Words.line(Stream.concat(head.stream(), tail.stream()).toList()));
   }
 
   /**
@@ -93,7 +88,7 @@ public final class DescriptionFormat {
   }
 
   private static PackageDescription parse(String[] lines, String origin) {
-    List<String> header = words(lines[0]);
+    List<String> header = Words.of(lines[0]);
     if (!header.get(0).equals(MAGIC)) {
       throw damaged(origin);
     }
@@ -109,13 +104,15 @@ public final class DescriptionFormat {
     }
     List<FileClass> files = new ArrayList<>();
     List<String> imports = new ArrayList<>();
+    List<Link> links = new ArrayList<>();
     List<Export> exports = new ArrayList<>();
     List<StateSummary> states = new ArrayList<>();
     for (int i = 1; i < lines.length; i++) {
-      List<String> w = words(lines[i]);
+      List<String> w = Words.of(lines[i]);
       switch (w.get(0)) {
         case "file" -> files.add(new FileClass(w.get(1), w.get(2).equals("fields")));
         case "import" -> imports.add(w.get(1));
+        case "link" -> links.add(new Link(w.get(1), w.get(2)));
         case "export" ->
             exports.add(
                 new Export(w.get(1), Kind.valueOf(w.get(2)), w.get(3), w.subList(4, w.size())));
@@ -128,22 +125,6 @@ public final class DescriptionFormat {
         default -> {}
       }
     }
-    return new PackageDescription(header.get(2), files, imports, exports, states);
-  }
-
-  private static List<String> words(String line) {
-    String[] words = line.strip().split(" ", -1);
-    for (int i = 0; i < words.length; i++) {
-      if (words[i].indexOf('\\') >= 0) {
-        words[i] =
-            words[i]
-                .replace(EMPTY_WORD, "")
-                .replace("\\s", " ")
-                .replace("\\n", "\n")
-                .replace("\\r", "\r")
-                .replace("\\b", "\\");
-      }
-    }
-    return Arrays.asList(words);
+    return new PackageDescription(header.get(2), files, imports, links, exports, states);
   }
 }

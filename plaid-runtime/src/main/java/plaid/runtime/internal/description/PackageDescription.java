@@ -8,12 +8,14 @@ import java.util.List;
  *
  * @param files in the order in which their fields are initialised
  * @param imports the other Plaid packages that it uses
+ * @param links the imports that a fresh module of it can have linked
  * @param states every state that it declares, public or not
  */
 public record PackageDescription(
     String name,
     List<FileClass> files,
     List<String> imports,
+    List<Link> links,
     List<Export> exports,
     List<StateSummary> states) {
 
@@ -24,6 +26,26 @@ public record PackageDescription(
 
   /** The class that holds a source file's declarations, or some of them if there are very many. */
   public record FileClass(String className, boolean hasFields) {}
+
+  /** An import, by its last name and the qualified name of the package or the declaration. */
+  public record Link(String name, String target) {}
+
+  /** The parts of a package as one. */
+  public static PackageDescription merge(List<PackageDescription> parts) {
+    return new PackageDescription(
+        parts.get(0).name(),
+        all(parts, PackageDescription::files),
+        all(parts, PackageDescription::imports),
+        all(parts, PackageDescription::links),
+        all(parts, PackageDescription::exports),
+        all(parts, PackageDescription::states));
+  }
+
+  private static <T> List<T> all(
+      List<PackageDescription> parts,
+      java.util.function.Function<PackageDescription, List<T>> field) {
+    return parts.stream().flatMap(part -> field.apply(part).stream()).distinct().toList();
+  }
 
   /** What a top-level name is. */
   public enum Kind {

@@ -79,7 +79,7 @@ public final class Storage implements Native {
         Descriptions.of(size) + " cannot be a size\nuse an Integer from 0 to " + MAX_SIZE);
   }
 
-  private void add(Object value) {
+  public void add(Object value) {
     if (size == elements.length) {
       long roomy = Math.min((long) size + size / 2 + MIN_GROWTH, MAX_SIZE);
       elements = Arrays.copyOf(elements, checkSize(Math.max(roomy, size + 1L)));

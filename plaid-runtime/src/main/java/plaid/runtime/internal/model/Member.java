@@ -83,6 +83,10 @@ public record Member(
     return new Member(newName, kind, concrete, override, definition, step, slot, setting);
   }
 
+  public Member withConcrete(boolean isConcrete) {
+    return new Member(name, kind, isConcrete, override, definition, step, slot, setting);
+  }
+
   public Member defined(@Nullable Object newDefinition) {
     return new Member(name, kind, concrete, override, newDefinition, step, slot, setting);
   }

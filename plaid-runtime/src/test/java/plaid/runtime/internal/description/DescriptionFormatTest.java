@@ -87,6 +87,7 @@ class DescriptionFormatTest {
         word,
         List.of(new FileClass(word, true), new FileClass(word, false)),
         List.of(word),
+        List.of(new PackageDescription.Link("clock", "shop.clock")),
         List.of(
             new Export(word, Kind.METHOD, word, List.of(word, word)),
             new Export(word, Kind.VAL, word, List.of())),

@@ -1,58 +1,23 @@
 package plaid.runtime.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import plaid.runtime.PlaidException;
 import plaid.runtime.ThrownValueException;
 import plaid.runtime.internal.binding.JavaValues;
+import plaid.runtime.internal.trace.Traces;
 import plaid.runtime.internal.value.Descriptions;
 
-/** Turns Java's stack traces into Plaid's, with the line maps that compiled files carry. */
-final class Traces {
+/** An uncaught error as the user sees it: its message, then its Plaid frames, innermost first. */
+final class ErrorReport {
   private static final int MOST_FRAMES = 24;
 
-  /** A place in Plaid source. */
-  record Place(String method, String file, int line) {
-    @Override
-    public String toString() {
-      return method + " (" + file + ":" + line + ")";
-    }
-  }
+  private ErrorReport() {}
 
-  private final Map<CompiledFile, Map<Integer, Place>> lineMaps = new HashMap<>();
-
-  /** The Plaid place of a frame; null for Java code, and for the glue in generated code. */
-  @Nullable Place placeOf(StackTraceElement frame) {
-    CompiledFile file = Packages.fileOf(frame);
-    return file == null
-        ? null
-        : lineMaps.computeIfAbsent(file, Traces::lineMap).get(frame.getLineNumber());
-  }
-
-  private static Map<Integer, Place> lineMap(CompiledFile file) {
-    Map<Integer, Place> places = new HashMap<>();
-    for (String entry : file.lines()) {
-      String[] words = entry.split("\t", -1);
-      for (int i = 1; i < words.length; i++) {
-        String[] pair = words[i].split(":", -1);
-        places.put(
-            Integer.valueOf(pair[0]),
-            new Place(words[0], file.fileName(), Integer.parseInt(pair[1])));
-      }
-    }
-    return places;
-  }
-
-  /** An uncaught error as the user sees it: its message, then its Plaid frames, innermost first. */
-  static String report(Throwable thrown) {
+  static String of(Throwable thrown) {
     Throwable error =
         thrown instanceof StackOverflowError overflow ? Errors.tooDeep(overflow) : thrown;
     List<String> lines = new ArrayList<>(message(error).lines().toList());
@@ -83,15 +48,24 @@ final class Traces {
   }
 
   private static List<String> frames(Throwable error) {
-    Traces traces = new Traces();
-    List<Place> places =
-        Arrays.stream(error.getStackTrace()).map(traces::placeOf).filter(Objects::nonNull).toList();
+    List<String> places =
+        Traces.plaidFrames(error).stream()
+            .map(
+                frame ->
+                    "at "
+                        + frame.getMethodName()
+                        + " ("
+                        + frame.getFileName()
+                        + ":"
+                        + frame.getLineNumber()
+                        + ")")
+            .toList();
     List<String> lines = new ArrayList<>();
     int next = 0;
     while (next < places.size() && lines.size() < MOST_FRAMES) {
       int period = period(places, next);
       int end = next + period;
-      places.subList(next, end).forEach(place -> lines.add("at " + place));
+      lines.addAll(places.subList(next, end));
       int repeated = end;
       while (repeated < places.size()
           && places.get(repeated).equals(places.get(repeated - period))) {
@@ -109,7 +83,7 @@ final class Traces {
   }
 
   /** The length of the shortest run of frames that repeats four times from here, or else 1. */
-  private static int period(List<Place> places, int start) {
+  private static int period(List<String> places, int start) {
     for (int period = 1;
         period <= MOST_FRAMES / 3 && start + 4 * period <= places.size();
         period++) {

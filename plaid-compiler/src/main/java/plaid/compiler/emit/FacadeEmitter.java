@@ -1,0 +1,188 @@
+package plaid.compiler.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+import plaid.compiler.load.TopLevel;
+import plaid.compiler.syntax.Declaration;
+import plaid.compiler.syntax.Signature;
+import plaid.runtime.PlaidObject;
+import plaid.runtime.internal.Facade;
+import plaid.runtime.internal.Launcher;
+import plaid.runtime.internal.ModuleHandle;
+
+/** Writes what Java code calls: a package's facade class, and a launcher for each application. */
+final class FacadeEmitter {
+  private static final Set<String> TAKEN_METHODS =
+      Set.of(
+          "getPackage",
+          "clone",
+          "equals",
+          "finalize",
+          "getClass",
+          "hashCode",
+          "notify",
+          "notifyAll",
+          "toString",
+          "wait");
+  private static final Set<String> RESTRICTED_TYPE_NAMES =
+      Set.of("var", "yield", "record", "sealed", "permits");
+
+  /** A Java method takes at most 255 parameters. */
+  private static final int MOST_PARAMETERS = 200;
+
+  private final Layout layout;
+  private final String packageName;
+  private final String javaPackage;
+  private final List<TopLevel.Source> functions;
+
+  FacadeEmitter(Layout layout, String packageName, List<Layout.FileClass> files) {
+    this.layout = layout;
+    this.packageName = packageName;
+    this.javaPackage = JavaText.packageName(packageName);
+    this.functions =
+        files.stream()
+            .flatMap(file -> file.declarations().stream())
+            .filter(
+                declared ->
+                    declared.isPublic() && declared.declaration() instanceof Declaration.Method)
+            .toList();
+  }
+
+  /**
+   * The simple name of a package's facade, such as {@code OrdersPackage} for {@code shop.orders}.
+   */
+  static String facadeName(String packageName) {
+    String last =
+        packageName.isEmpty()
+            ? "Default"
+            : JavaText.identifier(
+                packageName.substring(packageName.lastIndexOf('.') + 1) + "Package");
+    return Character.toUpperCase(last.charAt(0))
+        + last.substring(1)
+        + (packageName.isEmpty() ? "Package" : "");
+  }
+
+  /**
+   * Returns the classes.
+   *
+   * @param taken the classes and subpackages that the Java package has already
+   */
+  List<JavaFile> emit(Set<String> taken, boolean withFacade) {
+    UniqueNames names = new UniqueNames();
+    taken.forEach(names::reserve);
+    List<TypeSpec> types = new ArrayList<>();
+    if (withFacade) {
+      types.add(facade(claim(names, facadeName(packageName))));
+    }
+    for (TopLevel.Source function : functions) {
+      int parameters = parametersOf(function).size();
+      if (parameters == 0 || (parameters == 1 && function.name().equals("main"))) {
+        String name = JavaText.identifier(function.name());
+        types.add(
+            launcher(
+                claim(names, RESTRICTED_TYPE_NAMES.contains(name) ? name + "$" : name), function));
+      }
+    }
+    return types.stream().map(type -> FileEmitter.javaFile(javaPackage, type)).toList();
+  }
+
+  /** A name that is taken, even in another letter case, gets an underscore. */
+  private static String claim(UniqueNames names, String wanted) {
+    return names.claim(names.isFree(wanted) ? wanted : wanted + "_", "");
+  }
+
+  private static List<Signature.Parameter> parametersOf(TopLevel.Source function) {
+    return ((Declaration.Method) function.declaration()).signature().parameters();
+  }
+
+  private TypeSpec.Builder type(String name) {
+    return TypeSpec.classBuilder(name)
+        .addAnnotation(Facade.class)
+        .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+        .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
+  }
+
+  private TypeSpec facade(String name) {
+    MethodSpec getPackage =
+        MethodSpec.methodBuilder("getPackage")
+            .addJavadoc("The package's module, linked and initialised.\n")
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+            .returns(PlaidObject.class)
+            .addStatement("return MODULE.get()")
+            .build();
+    TypeSpec.Builder facade =
+        type(name)
+            .addJavadoc(
+                "The Plaid package $L. Values are converted as {@link $T} describes.\n",
+                JavaText.comment(packageName),
+                PlaidObject.class)
+            .addField(
+                FieldSpec.builder(
+                        ModuleHandle.class,
+                        "MODULE",
+                        Modifier.PRIVATE,
+                        Modifier.STATIC,
+                        Modifier.FINAL)
+                    .initializer(
+                        "new $T($T.class, $L)",
+                        ModuleHandle.class,
+                        ClassName.get(javaPackage, name),
+                        JavaText.string(packageName))
+                    .build())
+            .addMethod(getPackage);
+    functions.stream()
+        .filter(function -> parametersOf(function).size() <= MOST_PARAMETERS)
+        .forEach(function -> facade.addMethod(method(function)));
+    return facade.build();
+  }
+
+  private static MethodSpec method(TopLevel.Source function) {
+    String name = JavaText.identifier(function.name());
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(TAKEN_METHODS.contains(name) ? name + "$" : name)
+            .addJavadoc(
+                "Calls the function in $L.\n",
+                JavaText.comment(function.unit().source().fileName()))
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+            .returns(Object.class);
+    List<CodeBlock> arguments = new ArrayList<>(List.of(JavaText.string(function.name())));
+    UniqueNames names = new UniqueNames();
+    for (Signature.Parameter parameter : parametersOf(function)) {
+      String parameterName = names.claim(JavaText.identifier(parameter.name().text()), "");
+      method.addParameter(Object.class, parameterName);
+      arguments.add(CodeBlock.of("$L", parameterName));
+    }
+    return method
+        .addStatement("return getPackage().invoke($L)", CodeBlock.join(arguments, ", "))
+        .build();
+  }
+
+  private TypeSpec launcher(String name, TopLevel.Source function) {
+    MethodSpec main =
+        MethodSpec.methodBuilder("main")
+            .addJavadoc("Runs it as the plaid command would.\n")
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+            .addParameter(String[].class, "arguments")
+            .addStatement(
+                "$T.main($T.class, $L, $L, arguments)",
+                Launcher.class,
+                ClassName.get(javaPackage, name),
+                JavaText.string(layout.className(function)),
+                JavaText.string(function.name()))
+            .build();
+    return type(name)
+        .addJavadoc(
+            "Starts the application in $L.\n",
+            JavaText.comment(function.unit().source().fileName()))
+        .addMethod(main)
+        .build();
+  }
+}
