@@ -27,7 +27,7 @@ public final class Resolution {
   final List<Expr.New> creations = new ArrayList<>();
   final List<Expr.Change> changes = new ArrayList<>();
   final Map<String, SortedSet<String>> imports = new HashMap<>();
-  final Map<String, SortedSet<String>> namedImports = new HashMap<>();
+  final Map<String, Set<String>> namedImports = new HashMap<>();
   private final KnownStates states;
 
   Resolution(KnownStates states) {
@@ -93,8 +93,8 @@ public final class Resolution {
   /**
    * The qualified names of the other packages, and of their declarations, that a package imports.
    */
-  public SortedSet<String> namedImports(String packageName) {
-    return namedImports.getOrDefault(packageName, Collections.emptySortedSet());
+  public Set<String> namedImports(String packageName) {
+    return namedImports.getOrDefault(packageName, Set.of());
   }
 
   /** The name that a binding has in {@code plaid.lang}, or else the empty string. */
