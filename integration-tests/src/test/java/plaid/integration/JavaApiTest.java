@@ -49,11 +49,13 @@ class JavaApiTest extends Workspace {
   }
 
   private static URLClassLoader loader(Path classes) throws IOException {
-    return new URLClassLoader(new URL[] {classes.toUri().toURL()}, JavaApiTest.class.getClassLoader());
+    return new URLClassLoader(
+        new URL[] {classes.toUri().toURL()}, JavaApiTest.class.getClassLoader());
   }
 
   private static PlaidObject house(ClassLoader loader) throws ReflectiveOperationException {
-    return (PlaidObject) loader.loadClass("home.house.HousePackage").getMethod("getPackage").invoke(null);
+    return (PlaidObject)
+        loader.loadClass("home.house.HousePackage").getMethod("getPackage").invoke(null);
   }
 
   @Test
@@ -65,11 +67,13 @@ class JavaApiTest extends Workspace {
       door.invoke("open");
 
       assertThat(door.states()).containsExactly("Door", "Lock", "Ajar");
-      assertThat(List.of(door.isIn("Ajar"), door.isIn("home.house.Lock"), door.isIn("Shut"))).containsExactly(true, true, false);
+      assertThat(List.of(door.isIn("Ajar"), door.isIn("home.house.Lock"), door.isIn("Shut")))
+          .containsExactly(true, true, false);
       assertThat(List.of(door.get("label"), door.get("width"))).containsExactly("back", 90);
       assertThatThrownBy(() -> door.set("width", 1)).isInstanceOf(AssignmentException.class);
       assertThatThrownBy(() -> door.invoke("open")).isInstanceOf(MissingMemberException.class);
-      assertThat(Plaid.as(house(loader).invoke("adder", 2), IntUnaryOperator.class).applyAsInt(5)).isEqualTo(7);
+      assertThat(Plaid.as(house(loader).invoke("adder", 2), IntUnaryOperator.class).applyAsInt(5))
+          .isEqualTo(7);
       assertThat(facade.getMethod("toString$").invoke(null)).isEqualTo("mine");
     }
   }
@@ -79,9 +83,13 @@ class JavaApiTest extends Workspace {
     try (URLClassLoader loader = loader(compile(HOUSE))) {
       PlaidObject door = (PlaidObject) house(loader).invoke("door");
       door.invoke("open");
-      for (Runnable call : List.<Runnable>of(() -> door.invoke("get"), door.as(Supplier.class)::get)) {
+      for (Runnable call :
+          List.<Runnable>of(() -> door.invoke("get"), door.as(Supplier.class)::get)) {
         assertThatThrownBy(call::run)
-            .satisfies(e -> assertThat(e.getStackTrace()[0]).hasToString("home.house.Ajar.get(package.plaid:5)"))
+            .satisfies(
+                e ->
+                    assertThat(e.getStackTrace()[0])
+                        .hasToString("home.house.Ajar.get(package.plaid:5)"))
             .hasStackTraceContaining("JavaApiTest.java");
       }
     }
@@ -134,7 +142,9 @@ class JavaApiTest extends Workspace {
     try (URLClassLoader loader = loader(compile(HOUSE))) {
       Thread.currentThread().setContextClassLoader(loader);
       assertThat(Plaid.getPackage("home.house")).isSameAs(house(loader));
-      assertThatThrownBy(() -> Plaid.getPackage("home.hose")).isInstanceOf(LinkException.class).hasMessageContaining("class path");
+      assertThatThrownBy(() -> Plaid.getPackage("home.hose"))
+          .isInstanceOf(LinkException.class)
+          .hasMessageContaining("class path");
     } finally {
       Thread.currentThread().setContextClassLoader(before);
     }
@@ -142,7 +152,9 @@ class JavaApiTest extends Workspace {
 
   @Test
   void anInitialiserMayAskForItsOwnPackage() throws Exception {
-    Path classes = compile("package home.house; val a = plaid.runtime.Plaid.getPackage(\"home.house\").b + 1; val b = 1;");
+    Path classes =
+        compile(
+            "package home.house; val a = plaid.runtime.Plaid.getPackage(\"home.house\").b + 1; val b = 1;");
     ClassLoader before = Thread.currentThread().getContextClassLoader();
     try (URLClassLoader loader = loader(classes)) {
       Thread.currentThread().setContextClassLoader(loader);
@@ -156,8 +168,12 @@ class JavaApiTest extends Workspace {
   void anApplicationHasALauncherThatAvoidsTheUsersMain() throws IOException {
     assertThat(compile(HOUSE).resolve("home/house/main.class")).exists();
 
-    write("src/home/house/Main.java", "package home.house; public class Main { Object door = HousePackage.door(); }");
+    write(
+        "src/home/house/Main.java",
+        "package home.house; public class Main { Object door = HousePackage.door(); }");
     Path classes = compile(HOUSE);
-    assertThat(classes.resolve("home/house").toFile().list()).contains("Main.class", "main_.class").doesNotContain("main.class");
+    assertThat(classes.resolve("home/house").toFile().list())
+        .contains("Main.class", "main_.class")
+        .doesNotContain("main.class");
   }
 }

@@ -75,7 +75,8 @@ class ModuleTest extends Workspace {
                 a.count = 10; a.place();
                 printLine(a.count + " " + b.clock.now());
                 """))
-        .isEqualTo(printed("a is ready", "clock starts", "2 1 1 100 1", "true false true", "11 100"));
+        .isEqualTo(
+            printed("a is ready", "clock starts", "2 1 1 100 1", "true false true", "11 100"));
   }
 
   @Test
@@ -102,7 +103,9 @@ class ModuleTest extends Workspace {
   @Test
   void aSingleDeclarationCanBeLinked() throws IOException {
     write("src/one/package.plaid", "package one; import shop.clock.now; method time() { now() }");
-    assertThat(run("val m = defaultPackageLoader(\"one\").instantiate(); m <- now = fn () => 5; printLine(m.time());"))
+    assertThat(
+            run(
+                "val m = defaultPackageLoader(\"one\").instantiate(); m <- now = fn () => 5; printLine(m.time());"))
         .isEqualTo(printed("5"));
   }
 
@@ -185,14 +188,17 @@ class ModuleTest extends Workspace {
                 """,
                 path))
         .isEqualTo(printed("1, 2.5, x y; 1 3"));
-    assertThat(commands.plaid("--plaidpath", jar, "frozen")).isEqualTo(printed("opened 1, 2.5, x y"));
+    assertThat(commands.plaid("--plaidpath", jar, "frozen"))
+        .isEqualTo(printed("opened 1, 2.5, x y"));
   }
 
   @Test
   void aJarRefusesWhatItCannotHoldAndLeavesTheOldOne() throws IOException {
     Path jar = write("kept.jar", "earlier");
     Outcome outcome =
-        run("val m = orders(); m <- clock = java.util.Random.new(); m.asPackage(\"p\").writeJar(\"%s\");".formatted(jar));
+        run(
+            "val m = orders(); m <- clock = java.util.Random.new(); m.asPackage(\"p\").writeJar(\"%s\");"
+                .formatted(jar));
     assertFails(outcome, 1, "linked with a java.util.Random");
     assertThat(jar).hasContent("earlier");
   }
@@ -201,8 +207,17 @@ class ModuleTest extends Workspace {
   void aComputedNameIsCompiledWhenItIsAskedFor() throws IOException {
     write("src/late/package.plaid", "package late; method f() { 9 }");
     write("src/broken/package.plaid", "package broken; method f() { nothing }");
-    assertThat(run("printLine(defaultPackageLoader(\"la\" + \"te\").instantiate().f())")).isEqualTo(printed("9"));
-    assertFails(run("defaultPackageLoader(\"bro\" + \"ken\")"), 1, "unknown name nothing", "cannot load package broken");
-    assertFails(run("defaultPackageLoader(\"absent\")"), 1, "cannot find the Plaid package absent", "PLAIDPATH");
+    assertThat(run("printLine(defaultPackageLoader(\"la\" + \"te\").instantiate().f())"))
+        .isEqualTo(printed("9"));
+    assertFails(
+        run("defaultPackageLoader(\"bro\" + \"ken\")"),
+        1,
+        "unknown name nothing",
+        "cannot load package broken");
+    assertFails(
+        run("defaultPackageLoader(\"absent\")"),
+        1,
+        "cannot find the Plaid package absent",
+        "PLAIDPATH");
   }
 }

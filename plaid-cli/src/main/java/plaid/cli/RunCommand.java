@@ -1,16 +1,15 @@
 package plaid.cli;
 
-import plaid.runtime.LinkException;
-import java.util.Map;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import plaid.compiler.Compilation.EntryPoint;
 import plaid.compiler.build.Javac;
 import plaid.compiler.build.ProgramLoader;
 import plaid.compiler.build.Sources;
 import plaid.compiler.source.Diagnostic;
+import plaid.runtime.LinkException;
 import plaid.runtime.internal.Launcher;
 
 /** {@code plaid}: compiles a program in memory, and runs it. */
@@ -100,7 +99,11 @@ public final class RunCommand {
     EntryPoint entry = program.entryPoint().get();
     // Never closed: the program's threads may outlive its main function.
     ClassLoader loader =
-        new ProgramLoader(program.files(), run.paths().all(), Installation.libraryLoader(), name -> compilePackage(name, run));
+        new ProgramLoader(
+            program.files(),
+            run.paths().all(),
+            Installation.libraryLoader(),
+            name -> compilePackage(name, run));
     return Launcher.run(
         loader, entry.fileClass(), entry.function(), run.arguments().toArray(String[]::new));
   }
@@ -110,7 +113,8 @@ public final class RunCommand {
     if (!isQualifiedName(name)) {
       return Map.of();
     }
-    return new Build(new Sources(List.of(), List.of()), name + ".*", run.paths(), run.encoding(), false)
+    return new Build(
+            new Sources(List.of(), List.of()), name + ".*", run.paths(), run.encoding(), false)
         .upTo(Build.Stage.CLASSES, javac, terminal)
         .orElseThrow(() -> new LinkException("cannot load package " + name + ", which has errors"))
         .files();
