@@ -57,6 +57,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void javaParserStaysInOneClassSoThatItLoadsOnlyForJavaSources() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("JavaOutliner")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.github.javaparser..")
+        .check(TOOLCHAIN);
+  }
+
+  @Test
   void theCompilerNeitherPrintsNorExits() {
     noClasses()
         .that(resideInAPackage("plaid.compiler.."))

@@ -2,7 +2,10 @@ package plaid.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -44,6 +47,31 @@ abstract class Workspace {
         method other() { printLine("other"); }
         """);
     return root.resolve("src");
+  }
+
+  /** A search path of these entries of the workspace. */
+  String path(String... entries) {
+    return Stream.of(entries)
+        .map(entry -> root.resolve(entry).toString())
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** Writes a zip from names and texts in turn, or puts them into one that exists. */
+  Path zip(String name, String... namesAndTexts) throws IOException {
+    Path zip = root.resolve(name);
+    try (FileSystem files = FileSystems.newFileSystem(zip, Map.of("create", "true"))) {
+      for (int i = 0; i < namesAndTexts.length; i += 2) {
+        Path file = files.getPath("/", namesAndTexts[i]);
+        Files.createDirectories(file.getParent());
+        Files.writeString(file, namesAndTexts[i + 1]);
+      }
+    }
+    return zip;
+  }
+
+  /** Runs {@code plaidc}, which must have nothing to say. */
+  void compile(Object... arguments) {
+    assertThat(commands.plaidc(arguments)).isEqualTo(printed());
   }
 
   static Outcome printed(String... lines) {

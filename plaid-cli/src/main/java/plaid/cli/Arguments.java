@@ -31,6 +31,27 @@ final class Arguments {
     return path;
   }
 
+  /** Whether a program is given as a package or a function, rather than as a file. */
+  static boolean isProgramName(String text) {
+    for (String part : text.split("\\.", -1)) {
+      if (part.isEmpty() || !part.codePoints().allMatch(Character::isJavaIdentifierPart)) {
+        return false;
+      }
+    }
+    return !text.endsWith(".plaid") && !text.endsWith(".java");
+  }
+
+  /** The file of a program that is not given by name. */
+  static Path script(String text) throws UsageException {
+    Path file = existingPath(text);
+    if (Files.isDirectory(file) || text.endsWith(".java") || text.endsWith(".jar")) {
+      throw new UsageException(
+          text + " is not a Plaid file",
+          "name a .plaid file, or a package, as in `plaid --plaidpath src shop.orders`");
+    }
+    return file;
+  }
+
   static Charset encoding(@Nullable String name) throws UsageException {
     try {
       return name == null ? UTF_8 : Charset.forName(name);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.Compilation;
@@ -14,26 +15,41 @@ import plaid.compiler.Compiler;
 import plaid.compiler.build.Javac;
 import plaid.compiler.build.OutputDirectory;
 import plaid.compiler.build.Sources;
+import plaid.compiler.bundle.Bundle;
 import plaid.compiler.source.Diagnostic;
 
 /**
  * One trip through the Plaid compiler and javac.
  *
  * @param entryName the package or function to be run, if it was given by name
+ * @param output the directory that the result is going to be written to, if any
  */
 record Build(
     Sources sources,
     @Nullable String entryName,
     SearchPaths paths,
     Charset encoding,
-    boolean warningsAreErrors) {
+    boolean warningsAreErrors,
+    @Nullable Path output) {
+
+  /** A build whose result stays in memory. */
+  Build(
+      Sources sources,
+      @Nullable String entryName,
+      SearchPaths paths,
+      Charset encoding,
+      boolean warningsAreErrors) {
+    this(sources, entryName, paths, encoding, warningsAreErrors, null);
+  }
 
   /** Where a build stops. */
   enum Stage {
     SYNTAX,
     CHECKS,
     JAVA,
-    CLASSES
+    CLASSES,
+    /** Classes, with a main class and all that they need to run. */
+    BUNDLE
   }
 
   /** Reports every diagnostic, and yields nothing if one of them is an error. */
@@ -49,20 +65,32 @@ record Build(
                 join(library, paths.classPath()),
                 encoding,
                 warningsAreErrors,
-                goalFor(stage)));
+                goalFor(stage),
+                output));
     compilation.diagnostics().forEach(terminal::report);
     if (!compilation.succeeded()) {
       return Optional.empty();
     }
 
+    SortedMap<String, String> generated = new TreeMap<>(compilation.javaSources());
+    if (stage == Stage.BUNDLE) {
+      if (compilation.entryPoint().isEmpty()) {
+        terminal.report(
+            Diagnostic.error(null, sources.plaid().get(0) + " has no main method to run")
+                .withHint("add `method main() { ... }` at the top level"));
+        return Optional.empty();
+      }
+      generated.putAll(Bundle.mainClass(compilation.entryPoint().get()));
+    }
+
     SortedMap<String, byte[]> files = OutputDirectory.encode(compilation.resources());
     if (stage == Stage.JAVA) {
-      files.putAll(OutputDirectory.encode(compilation.javaSources()));
+      files.putAll(OutputDirectory.encode(generated));
     } else {
       Javac.Result result =
           javac.compile(
               new Javac.Job(
-                  compilation.javaSources(),
+                  generated,
                   sources.java(),
                   join(library, paths.all()),
                   encoding,
@@ -74,6 +102,20 @@ record Build(
       }
       files.putAll(result.classes());
     }
+    if (stage == Stage.BUNDLE) {
+      return compilation
+          .entryPoint()
+          .flatMap(
+              entry ->
+                  Bundle.gather(
+                      files,
+                      entry,
+                      library,
+                      paths.plaidPath(),
+                      paths.classPath(),
+                      terminal::report))
+          .map(bundled -> new Program(bundled, compilation.entryPoint()));
+    }
     return Optional.of(new Program(files, compilation.entryPoint()));
   }
 
@@ -82,7 +124,7 @@ record Build(
       case SYNTAX -> Goal.PARSE;
       // The user's Java may refer to generated classes, and only javac can check it.
       case CHECKS -> sources.java().isEmpty() ? Goal.CHECK : Goal.GENERATE;
-      case JAVA, CLASSES -> Goal.GENERATE;
+      case JAVA, CLASSES, BUNDLE -> Goal.GENERATE;
     };
   }
 

@@ -1,5 +1,6 @@
 package plaid.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -44,16 +45,31 @@ public final class CompileCommand {
     SearchPaths paths =
         SearchPaths.parse(options.plaidPath, options.classPath, terminal.environment());
     Charset encoding = Arguments.encoding(options.encoding);
+    List<String> names = new ArrayList<>(options.sources);
+    String entryName = options.main;
+    if (entryName != null && !Arguments.isProgramName(entryName) && !isStem(entryName, names)) {
+      // Without a name, a program starts at the main of its first file.
+      names.add(0, Arguments.script(entryName).toString());
+      entryName = null;
+    }
     Sources sources;
     try {
-      sources = find(options.sources);
+      sources =
+          names.isEmpty() && entryName != null ? new Sources(List.of(), List.of()) : find(names);
     } catch (IOException e) {
       terminal.report(FileFaults.cannotRead(e));
       return Status.PROGRAM_ERROR;
     }
 
+    if (options.jar != null) {
+      // With `-cp 'lib/*'`, the jar that is being replaced would become part of its successor.
+      paths = paths.without(Arguments.path(options.jar));
+    }
+    String directory =
+        options.classDirectory != null ? options.classDirectory : options.javaDirectory;
+    Path output = directory == null ? null : Arguments.path(directory);
     Optional<Program> program =
-        new Build(sources, null, paths, encoding, options.warningsAreErrors)
+        new Build(sources, entryName, paths, encoding, options.warningsAreErrors, output)
             .upTo(stage(options), javac, terminal);
     if (program.isEmpty()) {
       return Status.PROGRAM_ERROR;
@@ -65,6 +81,13 @@ public final class CompileCommand {
       terminal.report(FileFaults.cannotWrite(e));
       return Status.PROGRAM_ERROR;
     }
+  }
+
+  /**
+   * A script's stem need not be an identifier, as in {@code --main word-count word-count.plaid}.
+   */
+  private static boolean isStem(String name, List<String> files) {
+    return files.stream().anyMatch(file -> new File(file).getName().equals(name + ".plaid"));
   }
 
   private static Sources find(List<String> names) throws UsageException, IOException {
@@ -83,7 +106,9 @@ public final class CompileCommand {
   }
 
   private static Build.Stage stage(CompileOptions options) {
-    if (options.classDirectory != null || options.jar != null) {
+    if (options.main != null) {
+      return Build.Stage.BUNDLE;
+    } else if (options.classDirectory != null || options.jar != null) {
       return Build.Stage.CLASSES;
     } else if (options.javaDirectory != null) {
       return Build.Stage.JAVA;

@@ -26,6 +26,13 @@ final class CompileOptions {
   @Option(names = "--jar", paramLabel = "FILE", description = "OUTPUT: classes, in a jar.")
   @Nullable String jar;
 
+  @Option(
+      names = "--main",
+      paramLabel = "NAME",
+      description =
+          "With --jar: bundle all that `java -jar` needs to run this package, function or file.")
+  @Nullable String main;
+
   @Option(names = "--emit-java", paramLabel = "DIR", description = "OUTPUT: the generated Java.")
   @Nullable String javaDirectory;
 
@@ -78,6 +85,9 @@ final class CompileOptions {
     if (options.outputCount() > 1) {
       throw new UsageException(
           "give only one of -d, --jar, --emit-java, --check and --syntax-only");
+    }
+    if (options.main != null && options.jar == null) {
+      throw new UsageException("--main needs --jar", "write plaidc --jar app.jar --main NAME ...");
     }
     return options;
   }

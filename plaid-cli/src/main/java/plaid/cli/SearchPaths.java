@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,13 @@ record SearchPaths(List<Path> plaidPath, List<Path> classPath) {
         .sorted()
         .map(directory::resolve)
         .toList();
+  }
+
+  SearchPaths without(Path entry) {
+    Path unwanted = entry.toAbsolutePath().normalize();
+    Predicate<Path> kept = other -> !other.toAbsolutePath().normalize().equals(unwanted);
+    return new SearchPaths(
+        plaidPath.stream().filter(kept).toList(), classPath.stream().filter(kept).toList());
   }
 
   /** Every place that may hold compiled code. */

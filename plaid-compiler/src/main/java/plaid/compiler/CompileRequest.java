@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  *     Source is compiled when it is used.
  * @param classPath directories and jars of Java classes and compiled Plaid packages, the runtime
  *     and the standard library among them
+ * @param output the directory that the classes are bound for, if one of the paths may hold it. A
+ *     package that is there from an earlier compilation is about to be replaced.
  */
 public record CompileRequest(
     List<Path> files,
@@ -27,7 +29,22 @@ public record CompileRequest(
     List<Path> classPath,
     Charset encoding,
     boolean warningsAreErrors,
-    Goal goal) {
+    Goal goal,
+    @Nullable Path output) {
+
+  /** A request whose output goes to no place that it searches. */
+  public CompileRequest(
+      List<Path> files,
+      List<Path> javaFiles,
+      @Nullable String entryName,
+      List<Path> plaidPath,
+      List<Path> classPath,
+      Charset encoding,
+      boolean warningsAreErrors,
+      Goal goal) {
+    this(
+        files, javaFiles, entryName, plaidPath, classPath, encoding, warningsAreErrors, goal, null);
+  }
 
   /** How far to go. */
   public enum Goal {

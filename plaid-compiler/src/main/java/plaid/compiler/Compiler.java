@@ -40,8 +40,9 @@ public final class Compiler {
 
   private Compilation run() {
     try (SearchPath path = new SearchPath(request.plaidPath(), request.classPath(), this::report);
-        JavaClasses java = new JavaClasses(path)) {
-      PlaidPackages packages = new PlaidPackages(path, request.encoding(), this::report);
+        JavaClasses java = new JavaClasses(path, request.javaFiles(), request.encoding())) {
+      PlaidPackages packages =
+          new PlaidPackages(path, request.output(), request.encoding(), this::report);
       boolean pathIsSound = diagnostics.isEmpty();
       List<SourceUnit> given = request.files().stream().map(packages::add).toList();
       if (request.goal() == CompileRequest.Goal.PARSE || !pathIsSound || !hasLibrary(packages)) {
@@ -77,7 +78,7 @@ public final class Compiler {
       packages.includePackage(name.substring(0, name.length() - ".*".length()));
       return Optional.empty();
     }
-    return EntryPoints.named(name, packages, this::report);
+    return EntryPoints.named(name, given, packages, this::report);
   }
 
   private boolean hasLibrary(PlaidPackages packages) {

@@ -59,6 +59,10 @@ final class JavacSession {
     disk.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
     MemoryFileManager files = new MemoryFileManager(disk);
     List<String> options = new ArrayList<>(OPTIONS);
+    if (job.files().isEmpty()) {
+      // So that what any JDK compiles runs on every Java that Plaid supports.
+      options.addAll(List.of("-source", "17", "-target", "17", "-Xlint:-options"));
+    }
     if (lintsGeneratedCode) {
       options.add("-Xlint:all");
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import plaid.compiler.load.TopLevel;
 import plaid.compiler.resolve.Binding;
 import plaid.compiler.resolve.KnownStates;
 import plaid.compiler.resolve.Receiver;
@@ -62,7 +61,7 @@ final class Describer {
               .anyMatch(declared -> declared.kind() == Kind.VAL || declared.kind() == Kind.VAR);
       classes.add(new PackageDescription.FileClass(className, hasFields));
       file.declarations().stream()
-          .filter(TopLevel.Source::isPublic)
+          .filter(file.exported()::contains)
           .forEach(
               declared ->
                   exports.add(

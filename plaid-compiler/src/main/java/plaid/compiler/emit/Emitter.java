@@ -85,7 +85,7 @@ public final class Emitter {
         java.names(javaPackage).stream()
             .filter(
                 name ->
-                    java.find(javaPackage, name).isPresent()
+                    java.has(javaPackage, name)
                         ? isOwn.test(name)
                         : !prefix.isEmpty() && java.exists(prefix + name));
     return Stream.concat(prefix.isEmpty() ? Stream.empty() : subpackages, existing)

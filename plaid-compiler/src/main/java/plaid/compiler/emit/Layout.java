@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import plaid.compiler.load.PlaidPackages;
@@ -24,12 +25,14 @@ public final class Layout {
   /**
    * The class of a source file, or of a run of its declarations.
    *
+   * @param exported those declarations that other packages can link to
    * @param nestedNames the names of the classes in it
    */
   record FileClass(
       ClassName name,
       SourceUnit unit,
       List<TopLevel.Source> declarations,
+      Set<TopLevel.Source> exported,
       UniqueNames nestedNames) {}
 
   private final SortedMap<String, List<FileClass>> packages = new TreeMap<>();
@@ -54,6 +57,7 @@ public final class Layout {
                 ClassName.get(JavaText.packageName(unit.packageName()), name),
                 unit,
                 declarations.subList(start, end),
+                Set.copyOf(program.exports(unit)),
                 new UniqueNames()));
         start = end;
       } while (start < declarations.size());

@@ -16,6 +16,7 @@ import plaid.compiler.source.Diagnostic;
 import plaid.runtime.LinkException;
 import plaid.runtime.internal.description.DescriptionFormat;
 import plaid.runtime.internal.description.PackageDescription;
+import plaid.runtime.internal.description.PackageDescription.Export;
 
 /** The descriptions of the compiled packages on the search path. */
 final class CompiledPackages {
@@ -23,11 +24,16 @@ final class CompiledPackages {
   private static final String SUFFIX = ".description";
 
   private final Consumer<Diagnostic> report;
-  private final Map<Root, Map<String, Optional<PackageDescription>>> read = new LinkedHashMap<>();
+  private final Folders folders;
+  private final Map<String, Map<Folder, Part>> parts = new HashMap<>();
   private final Set<String> names = new TreeSet<>();
   private final Set<String> unreadable = new HashSet<>();
 
-  CompiledPackages(SearchPath path, Consumer<Diagnostic> report) {
+  /** The compiled package of a folder, and those of its exports that can be linked to. */
+  record Part(PackageDescription description, Map<String, Export> exports) {}
+
+  CompiledPackages(SearchPath path, Folders folders, Consumer<Diagnostic> report) {
+    this.folders = folders;
     this.report = report;
     for (Root root : path.roots()) {
       for (String file : Objects.requireNonNullElse(root.list(DIRECTORY), Set.<String>of())) {
@@ -47,23 +53,42 @@ final class CompiledPackages {
     return unreadable.contains(packageName);
   }
 
-  Optional<PackageDescription> describe(Root root, String packageName) {
-    return read.computeIfAbsent(root, r -> new HashMap<>())
-        .computeIfAbsent(packageName, name -> load(root, name));
+  /**
+   * In search order. As on any class path, a class is lost behind one of its name, and its exports
+   * with it.
+   */
+  Map<Folder, Part> partsOf(String packageName) {
+    return parts.computeIfAbsent(
+        packageName,
+        name -> {
+          Map<Folder, Part> found = new LinkedHashMap<>();
+          Set<String> classes = new HashSet<>();
+          for (Folder folder : folders.of(name)) {
+            if (folders.offersCompiled(folder)) {
+              load(folder.root(), name)
+                  .ifPresent(description -> found.put(folder, part(description, classes)));
+            }
+          }
+          return found;
+        });
+  }
+
+  private static Part part(PackageDescription description, Set<String> earlierClasses) {
+    Map<String, Export> exports = new HashMap<>();
+    description.exports().stream()
+        .filter(export -> !earlierClasses.contains(export.className()))
+        .forEach(export -> exports.putIfAbsent(export.name(), export));
+    description.files().forEach(file -> earlierClasses.add(file.className()));
+    return new Part(description, exports);
   }
 
   /** Every description that has been needed so far. */
   Stream<PackageDescription> loaded() {
-    return read.values().stream()
-        .flatMap(packages -> packages.values().stream())
-        .flatMap(Optional::stream);
+    return parts.values().stream().flatMap(found -> found.values().stream()).map(Part::description);
   }
 
   private Optional<PackageDescription> load(Root root, String packageName) {
     String file = PackageDescription.resourceName(packageName);
-    if (!root.has(file)) {
-      return Optional.empty();
-    }
     String origin = root.locate(file).toString();
     try {
       return Optional.of(

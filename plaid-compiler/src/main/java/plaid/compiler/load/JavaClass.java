@@ -2,16 +2,25 @@ package plaid.compiler.load;
 
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the compiler knows of a Java class.
  *
- * @param staticMembers its public static fields and methods; null if they cannot all be known
- * @param nested the binary names of its member classes, by simple name
+ * @param staticMembers its public static fields and methods
+ * @param heritable those of them that a subtype has too: all but an interface's methods
+ * @param nested the binary names of its public member classes, by simple name
+ * @param isComplete false if it may have members besides these
  */
 public record JavaClass(
     String binaryName,
     boolean isInterface,
-    @Nullable Set<String> staticMembers,
-    Map<String, String> nested) {}
+    Set<String> staticMembers,
+    Set<String> heritable,
+    Map<String, String> nested,
+    boolean isComplete) {
+
+  /** A class that exists but cannot be examined, so that any use of it is let pass. */
+  static JavaClass opaque(String binaryName) {
+    return new JavaClass(binaryName, true, Set.of(), Set.of(), Map.of(), false);
+  }
+}

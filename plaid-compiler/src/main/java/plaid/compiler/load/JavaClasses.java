@@ -3,16 +3,19 @@ package plaid.compiler.load;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.module.ModuleDescriptor;
+import java.lang.module.ResolvedModule;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,23 +27,32 @@ import java.util.stream.Stream;
 import plaid.runtime.internal.Facade;
 
 /**
- * The Java classes that a program can name: the JDK's and the search path's. None is initialised.
+ * The Java classes that a program can name: the JDK's, the search path's, and those in the Java
+ * sources that are compiled with it, which hide older classes of their names. None is initialised.
  */
-public final class JavaClasses implements AutoCloseable {
+public final class JavaClasses implements AutoCloseable, SourceClasses.World {
   private static final String EXTENSION = ".class";
 
   private final SearchPath path;
   private final URLClassLoader loader;
   private final Set<String> jdkPackages =
-      ModuleLayer.boot().modules().stream()
-          .flatMap(module -> module.getDescriptor().exports().stream())
+      ModuleLayer.boot().configuration().modules().stream()
+          .map(ResolvedModule::reference)
+          // The others are on the module path of whatever runs the compiler.
+          .filter(
+              module -> module.location().filter(at -> "jrt".equals(at.getScheme())).isPresent())
+          .flatMap(module -> module.descriptor().exports().stream())
           .filter(export -> !export.isQualified())
           .map(ModuleDescriptor.Exports::source)
           .collect(Collectors.toSet());
   private final Map<String, Optional<JavaClass>> classes = new HashMap<>();
+  private final JavaSources sources;
+  private final SourceClasses uncompiled;
 
-  public JavaClasses(SearchPath path) {
+  public JavaClasses(SearchPath path, List<Path> javaFiles, Charset encoding) {
     this.path = path;
+    this.sources = new JavaSources(javaFiles, encoding);
+    this.uncompiled = new SourceClasses(sources, this);
     URL[] urls = path.entries().stream().map(JavaClasses::url).toArray(URL[]::new);
     this.loader = new URLClassLoader(urls, ClassLoader.getPlatformClassLoader());
   }
@@ -54,7 +66,18 @@ public final class JavaClasses implements AutoCloseable {
   }
 
   /** A top-level class of a package. */
+  @Override
   public Optional<JavaClass> find(String packageName, String name) {
+    return uncompiled.topLevel(packageName, name).or(() -> findCompiled(packageName, name));
+  }
+
+  /** Whether a package has such a top-level class. No source is parsed to tell. */
+  public boolean has(String packageName, String name) {
+    return sources.classes(packageName).contains(name)
+        || findCompiled(packageName, name).isPresent();
+  }
+
+  private Optional<JavaClass> findCompiled(String packageName, String name) {
     String binaryName = packageName.isEmpty() ? name : packageName + "." + name;
     String file = binaryName.replace('.', '/') + EXTENSION;
     boolean possible =
@@ -64,6 +87,9 @@ public final class JavaClasses implements AutoCloseable {
 
   /** Whether a class is a facade or a launcher that an earlier compilation left on the path. */
   public boolean isGenerated(String packageName, String name) {
+    if (sources.classes(packageName).contains(name)) {
+      return false;
+    }
     String file = Root.join(packageName.replace('.', '/'), name + EXTENSION);
     for (Root root : path.roots()) {
       try {
@@ -79,9 +105,10 @@ public final class JavaClasses implements AutoCloseable {
   }
 
   /** A member class. */
+  @Override
   public Optional<JavaClass> find(JavaClass outer, String name) {
     return Optional.ofNullable(outer.nested().get(name))
-        .flatMap(binaryName -> load(binaryName, true));
+        .flatMap(binaryName -> uncompiled.named(binaryName).or(() -> load(binaryName, true)));
   }
 
   private Optional<JavaClass> load(String binaryName, boolean exists) {
@@ -92,35 +119,40 @@ public final class JavaClasses implements AutoCloseable {
             return Optional.of(describe(Class.forName(name, false, loader)));
           } catch (ClassNotFoundException | LinkageError | SecurityException e) {
             // It may be for a newer Java than the compiler runs on, or need a class that is absent.
-            return exists
-                ? Optional.of(new JavaClass(name, true, null, Map.of()))
-                : Optional.empty();
+            return exists ? Optional.of(JavaClass.opaque(name)) : Optional.empty();
           }
         });
   }
 
   private static JavaClass describe(Class<?> type) {
-    Set<String> statics =
-        Stream.<Member>concat(Stream.of(type.getFields()), Stream.of(type.getMethods()))
-            .filter(member -> Modifier.isStatic(member.getModifiers()))
-            .map(Member::getName)
-            .collect(Collectors.toSet());
+    Set<String> fields = staticNames(type.getFields());
+    Set<String> statics = new HashSet<>(fields);
+    statics.addAll(staticNames(type.getMethods()));
     Map<String, String> nested = new HashMap<>();
     Stream.of(type.getClasses())
         .forEach(member -> nested.putIfAbsent(member.getSimpleName(), member.getName()));
-    return new JavaClass(type.getName(), type.isInterface(), statics, nested);
+    Set<String> heritable = type.isInterface() ? fields : statics;
+    return new JavaClass(type.getName(), type.isInterface(), statics, heritable, nested, true);
+  }
+
+  private static Set<String> staticNames(Member[] members) {
+    return Stream.of(members)
+        .filter(member -> Modifier.isStatic(member.getModifiers()))
+        .map(Member::getName)
+        .collect(Collectors.toSet());
   }
 
   /** Whether there is a Java package of this name. */
   public boolean exists(String packageName) {
     SortedSet<String> files = path.list(packageName);
     return jdkPackages.contains(packageName)
+        || sources.packages().contains(packageName)
         || (files != null && files.stream().anyMatch(file -> file.endsWith(EXTENSION)));
   }
 
   /** Whether the name is a package's, or could begin one. */
   public boolean isPrefix(String name) {
-    return jdkPackages.stream().anyMatch(known -> (known + ".").startsWith(name + "."))
+    return namedPackages().anyMatch(known -> (known + ".").startsWith(name + "."))
         || path.list(name) != null;
   }
 
@@ -131,13 +163,19 @@ public final class JavaClasses implements AutoCloseable {
     if (jdkPackages.contains(packageName)) {
       files.addAll(jdkFiles(packageName));
     }
-    jdkPackages.stream()
+    files.addAll(sources.classes(packageName));
+    namedPackages()
         .filter(name -> name.startsWith(packageName + "."))
         .forEach(name -> files.add(name.substring(packageName.length() + 1)));
     return files.stream()
         .filter(file -> !file.contains("$"))
         .map(file -> file.replaceAll("\\..*", ""))
         .collect(Collectors.toSet());
+  }
+
+  /** The packages that have no directory on the search path. */
+  private Stream<String> namedPackages() {
+    return Stream.concat(jdkPackages.stream(), sources.packages().stream());
   }
 
   private static List<String> jdkFiles(String packageName) {

@@ -1,109 +1,71 @@
 package plaid.compiler.load;
 
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import plaid.compiler.parse.Parser;
+import plaid.compiler.load.CompiledPackages.Part;
 import plaid.compiler.source.Diagnostic;
-import plaid.compiler.source.SourceFile;
-import plaid.compiler.source.SourceReader;
-import plaid.compiler.syntax.CompilationUnit;
-import plaid.compiler.syntax.Name;
 import plaid.runtime.internal.description.PackageDescription;
 import plaid.runtime.internal.description.PackageDescription.Export;
 
 /**
  * The Plaid packages of a compilation, and the files that it has come to include.
  *
- * <p>A public name is looked for in the files that were given, then beside them, then in each root
- * of the search path. A root's compiled package is preferred to its source, unless the source is
- * newer. Finding a name in source brings that source into the compilation: the whole package, whose
+ * <p>A public name is looked for in the files that were given, and then in the {@link Folders} of
+ * its package. In each, what is compiled comes before source. The first declaration found hides any
+ * later one.
+ *
+ * <p>Finding a name in source brings that source into the compilation: the whole folder, whose
  * fields must all be initialised; or, for the package of a given file, just the file that has the
- * name, since scripts that have nothing to do with one another often share a directory.
+ * name, since scripts that have nothing to do with one another often share a directory. Finding it
+ * compiled brings in any source of the packages that the compiled one uses.
  */
 public final class PlaidPackages {
-  private static final String EXTENSION = ".plaid";
-  private static final String PACKAGE_FILE = "package" + EXTENSION;
-
-  private final SearchPath path;
-  private final Charset encoding;
   private final Consumer<Diagnostic> report;
+  private final Folders folders;
+  private final SourceUnits sources;
   private final CompiledPackages compiled;
   private final List<SourceUnit> units = new ArrayList<>();
   private final Set<SourceUnit> included = new HashSet<>();
-  private final Map<Path, SourceUnit> parsed = new HashMap<>();
+  private final Set<String> includedPackages = new HashSet<>();
+  private final Set<Folder> usedFolders = new HashSet<>();
   private final Map<String, Map<String, Optional<TopLevel>>> publicNames = new HashMap<>();
 
-  /** For the package of each given file, the directories that those files are in. */
-  private final Map<String, Map<Path, Root>> homes = new HashMap<>();
+  /** A declaration, and where it was found. */
+  private record Found(Folder folder, TopLevel declared) {}
 
-  /** The directories that the given files' packages start from. */
-  private final Map<Path, Root> sourceRoots = new LinkedHashMap<>();
-
-  /** A directory that may hold a package's source. */
-  private record Folder(Root root, String directory, String packageName) {
-    SortedSet<String> files() {
-      return Objects.requireNonNullElse(root.list(directory), Collections.emptySortedSet());
-    }
-
-    Stream<String> sources() {
-      return files().stream().filter(file -> file.endsWith(EXTENSION));
-    }
-  }
-
-  public PlaidPackages(SearchPath path, Charset encoding, Consumer<Diagnostic> report) {
-    this.path = path;
-    this.encoding = encoding;
+  /**
+   * Starts with no files.
+   *
+   * @param output the directory that the result is going to be written to, if that is known
+   */
+  public PlaidPackages(
+      SearchPath path, @Nullable Path output, Charset encoding, Consumer<Diagnostic> report) {
     this.report = report;
-    this.compiled = new CompiledPackages(path, report);
+    this.folders = new Folders(path, output);
+    this.sources = new SourceUnits(encoding);
+    this.compiled = new CompiledPackages(path, folders, report);
   }
 
   /** Includes a file that the user named. All of these come before any search. */
   public SourceUnit add(Path file) {
-    SourceUnit unit = parse(file, problems -> SourceReader.read(file, encoding, problems));
+    SourceUnit unit = sources.at(file);
     if (include(unit)) {
-      for (TopLevel.Source declared : unit.declarations()) {
-        if (declared.isPublic()) {
-          export(declared);
-        }
-      }
-      Path directory = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-      homes
-          .computeIfAbsent(unit.packageName(), p -> new LinkedHashMap<>())
-          .computeIfAbsent(directory, Root.Directory::new);
-      sourceRoot(directory, unit.tree().packageName())
-          .ifPresent(root -> sourceRoots.computeIfAbsent(root, Root.Directory::new));
+      unit.publicDeclarations().forEach(this::export);
+      folders.addHome(file, unit);
     }
     return unit;
-  }
-
-  private static Optional<Path> sourceRoot(Path directory, List<Name> packageName) {
-    Path absolute = directory.toAbsolutePath().normalize();
-    Path root = directory;
-    for (int i = packageName.size() - 1; i >= 0; i--) {
-      if (absolute == null
-          || !String.valueOf(absolute.getFileName()).equals(packageName.get(i).text())) {
-        return Optional.empty();
-      }
-      absolute = absolute.getParent();
-      root = root.resolve("..");
-    }
-    return Optional.of(root.normalize());
   }
 
   private void export(TopLevel.Source declared) {
@@ -128,78 +90,87 @@ public final class PlaidPackages {
   }
 
   public Optional<TopLevel> find(String packageName, String name) {
-    Optional<TopLevel> found = namesOf(packageName).get(name);
-    if (found == null) {
-      found = search(packageName, name);
-      namesOf(packageName).put(name, found);
+    Optional<TopLevel> known = namesOf(packageName).get(name);
+    if (known != null) {
+      return known;
     }
-    return found;
+    // The errors of a damaged file may be why the name is not in it.
+    Optional<Found> found = search(packageName, name, this::include);
+    namesOf(packageName).put(name, found.map(Found::declared));
+    found.ifPresent(this::use);
+    return found.map(Found::declared);
   }
 
   private Map<String, Optional<TopLevel>> namesOf(String packageName) {
     return publicNames.computeIfAbsent(packageName, p -> new HashMap<>());
   }
 
-  private Optional<TopLevel> search(String packageName, String name) {
-    for (Folder folder : folders(packageName)) {
-      Optional<PackageDescription> description = current(folder);
-      if (description.isPresent()) {
-        for (Export export : description.get().exports()) {
-          if (export.name().equals(name)) {
-            return Optional.of(new TopLevel.Compiled(packageName, export));
-          }
-        }
-      } else if (holdsSource(folder)) {
-        Optional<TopLevel> found = searchSource(folder, name);
-        if (found.isPresent()) {
-          return found;
-        }
+  private Optional<Found> search(String packageName, String name, Consumer<SourceUnit> damaged) {
+    for (Folder folder : folders.of(packageName)) {
+      Part part = compiled.partsOf(packageName).get(folder);
+      Export export = part == null ? null : part.exports().get(name);
+      TopLevel declared =
+          export != null
+              ? new TopLevel.Compiled(packageName, export)
+              : searchSource(folder, name, damaged);
+      if (declared != null) {
+        return Optional.of(new Found(folder, declared));
       }
     }
     return Optional.empty();
   }
 
-  private Optional<TopLevel> searchSource(Folder folder, String name) {
+  private @Nullable TopLevel searchSource(
+      Folder folder, String name, Consumer<SourceUnit> damaged) {
     TopLevel.Source found = null;
-    for (String file : new LinkedHashSet<>(List.of(name + EXTENSION, PACKAGE_FILE))) {
-      SourceUnit unit = folder.files().contains(file) ? unitOf(folder, file) : null;
+    for (String file : List.of(name + Folder.EXTENSION, Folder.PACKAGE_FILE)) {
+      SourceUnit unit = sources.in(folder, file);
       TopLevel.Source declared = unit == null ? null : unit.declaration(name);
       if (declared != null && found != null) {
         reportTwice(declared, found);
       } else if (declared != null) {
         found = declared;
       } else if (unit != null && unit.tree().damaged()) {
-        // Its errors may be why the name is missing.
-        include(unit);
+        damaged.accept(unit);
       }
     }
-    if (found != null) {
-      include(found.unit());
-      if (!homes.containsKey(folder.packageName())) {
-        includeAll(folder);
-      }
-    }
-    return Optional.ofNullable(found);
+    return found;
   }
 
-  /**
-   * Includes a package's source, wherever it is first found, though no name in it is needed yet.
-   */
+  private void use(Found found) {
+    if (found.declared() instanceof TopLevel.Source declared) {
+      include(declared.unit());
+    }
+    include(found.folder());
+  }
+
+  /** Includes a package from wherever it is first found, though no name in it is needed yet. */
   public void includePackage(String packageName) {
-    for (Folder folder : folders(packageName)) {
-      if (homes.containsKey(packageName)
-          || current(folder).isPresent()
-          || (holdsSource(folder) && includeAll(folder))) {
-        return;
-      }
+    if (includedPackages.add(packageName)) {
+      folders.of(packageName).stream()
+          .filter(
+              folder ->
+                  compiled.partsOf(packageName).containsKey(folder) || !unitsOf(folder).isEmpty())
+          .findFirst()
+          .ifPresent(this::include);
     }
   }
 
-  private boolean includeAll(Folder folder) {
-    List<SourceUnit> all =
-        folder.sources().map(file -> unitOf(folder, file)).filter(Objects::nonNull).toList();
-    all.forEach(this::include);
-    return !all.isEmpty();
+  private void include(Folder folder) {
+    if (!usedFolders.add(folder)) {
+      return;
+    }
+    Part part = compiled.partsOf(folder.packageName()).get(folder);
+    if (part != null) {
+      part.description().imports().forEach(this::includePackage);
+    } else if (!folders.givenPackages().contains(folder.packageName())) {
+      for (SourceUnit unit : unitsOf(folder)) {
+        boolean isHidden = !unit.publicDeclarations().isEmpty() && exports(unit).isEmpty();
+        if (!isHidden) {
+          include(unit);
+        }
+      }
+    }
   }
 
   private boolean include(SourceUnit unit) {
@@ -211,96 +182,39 @@ public final class PlaidPackages {
     return isNew;
   }
 
-  private List<Folder> folders(String packageName) {
-    String directory = packageName.replace('.', '/');
-    List<Folder> folders = new ArrayList<>();
-    homes
-        .getOrDefault(packageName, Map.of())
-        .values()
-        .forEach(home -> folders.add(new Folder(home, "", packageName)));
-    path.roots().forEach(root -> folders.add(new Folder(root, directory, packageName)));
-    sourceRoots.values().forEach(root -> folders.add(new Folder(root, directory, packageName)));
-    return folders;
+  private List<SourceUnit> unitsOf(Folder folder) {
+    return folder.sources().stream()
+        .map(file -> sources.in(folder, file))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
-  private boolean holdsSource(Folder folder) {
-    return path.holdsSource(folder.root()) || !path.roots().contains(folder.root());
+  /** The public declarations of a file that no earlier one hides. It includes no file. */
+  public List<TopLevel.Source> exports(SourceUnit unit) {
+    return unit.publicDeclarations().stream()
+        .filter(
+            declared ->
+                first(unit.packageName(), declared.name()).map(declared::equals).orElse(true))
+        .toList();
   }
 
-  /** The folder's package in compiled form, unless its source has changed since. */
-  private Optional<PackageDescription> current(Folder folder) {
-    Root root = folder.root();
-    String description = PackageDescription.resourceName(folder.packageName());
-    if (!path.roots().contains(root) || !root.has(description)) {
-      return Optional.empty();
-    }
-    boolean stale =
-        holdsSource(folder)
-            && folder
-                .sources()
-                .anyMatch(file -> root.isNewer(Root.join(folder.directory(), file), description));
-    return stale ? Optional.empty() : compiled.describe(root, folder.packageName());
-  }
-
-  /** A file of the folder, unless it plainly belongs to another package. */
-  private @Nullable SourceUnit unitOf(Folder folder, String file) {
-    String name = Root.join(folder.directory(), file);
-    Path location = folder.root().locate(name);
-    SourceUnit unit = parse(location, problems -> read(folder.root(), name, problems));
-    boolean unknown = unit.tree().damaged() && unit.packageName().isEmpty();
-    return unknown || unit.packageName().equals(folder.packageName()) ? unit : null;
-  }
-
-  private Optional<SourceFile> read(Root root, String name, Consumer<Diagnostic> problems) {
-    try {
-      return SourceReader.decode(root.locate(name), root.read(name), encoding, problems);
-    } catch (IOException e) {
-      problems.accept(
-          Diagnostic.error(null, "cannot read " + root.locate(name) + ": " + e.getMessage()));
-      return Optional.empty();
-    }
-  }
-
-  private SourceUnit parse(
-      Path file, java.util.function.Function<Consumer<Diagnostic>, Optional<SourceFile>> reader) {
-    return parsed.computeIfAbsent(
-        identity(file),
-        key -> {
-          List<Diagnostic> problems = new ArrayList<>();
-          CompilationUnit tree =
-              reader
-                  .apply(problems::add)
-                  .map(source -> Parser.parse(source, problems::add))
-                  .orElseGet(
-                      () ->
-                          new CompilationUnit(
-                              new SourceFile(file, ""), List.of(), List.of(), List.of(), true));
-          return new SourceUnit(tree, problems);
-        });
-  }
-
-  private static Path identity(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException e) {
-      return file.toAbsolutePath().normalize();
-    }
+  private Optional<TopLevel> first(String packageName, String name) {
+    Optional<TopLevel> known = namesOf(packageName).get(name);
+    return known != null ? known : search(packageName, name, damaged -> {}).map(Found::declared);
   }
 
   /** Whether there is a Plaid package of this name. */
   public boolean exists(String packageName) {
-    return homes.containsKey(packageName)
+    return folders.givenPackages().contains(packageName)
         || compiled.names().contains(packageName)
-        || folders(packageName).stream()
-            .anyMatch(folder -> holdsSource(folder) && folder.sources().findAny().isPresent());
+        || folders.of(packageName).stream().anyMatch(folder -> !folder.sources().isEmpty());
   }
 
   /** Whether the name is a package's, or could begin one. */
   public boolean isPrefix(String name) {
-    return Stream.concat(homes.keySet().stream(), compiled.names().stream())
+    return Stream.concat(folders.givenPackages().stream(), compiled.names().stream())
             .anyMatch(known -> (known + ".").startsWith(name + "."))
-        || folders(name).stream()
-            .anyMatch(folder -> folder.root().list(folder.directory()) != null);
+        || folders.of(name).stream().anyMatch(Folder::exists);
   }
 
   /** Whether an error that has been reported may have hidden a name of the package. */
@@ -323,25 +237,32 @@ public final class PlaidPackages {
         .toList();
   }
 
+  /** A file that would hold this name of the package, but for its package line. */
+  public Optional<SourceUnit> misplaced(String packageName, String name) {
+    return folders.of(packageName).stream()
+        .flatMap(
+            folder ->
+                Stream.of(name + Folder.EXTENSION, Folder.PACKAGE_FILE)
+                    .filter(folder::hasSource)
+                    .map(file -> sources.at(folder, file)))
+        .filter(unit -> !unit.packageName().equals(packageName) && unit.declaration(name) != null)
+        .findFirst();
+  }
+
   /** The package's likely public names and subpackages, for spelling hints. It includes no file. */
   public Set<String> names(String packageName) {
     Set<String> names = new HashSet<>();
     namesOf(packageName)
         .values()
         .forEach(found -> found.ifPresent(declared -> names.add(declared.name())));
-    for (Folder folder : folders(packageName)) {
-      current(folder)
-          .ifPresent(
-              description -> description.exports().forEach(export -> names.add(export.name())));
-      if (holdsSource(folder)) {
-        folder
-            .sources()
-            .forEach(file -> names.add(file.substring(0, file.length() - EXTENSION.length())));
-        SourceUnit shared =
-            folder.files().contains(PACKAGE_FILE) ? unitOf(folder, PACKAGE_FILE) : null;
-        if (shared != null) {
-          shared.declarations().forEach(declared -> names.add(declared.name()));
-        }
+    compiled.partsOf(packageName).values().forEach(part -> names.addAll(part.exports().keySet()));
+    for (Folder folder : folders.of(packageName)) {
+      folder
+          .sources()
+          .forEach(file -> names.add(file.substring(0, file.lastIndexOf(Folder.EXTENSION))));
+      SourceUnit shared = sources.in(folder, Folder.PACKAGE_FILE);
+      if (shared != null) {
+        shared.declarations().forEach(declared -> names.add(declared.name()));
       }
     }
     compiled.names().stream()
@@ -351,9 +272,11 @@ public final class PlaidPackages {
     return names;
   }
 
-  /** The compiled parts of a package, anywhere on the path, that its source has not outdated. */
+  /**
+   * The compiled parts of a package, anywhere on the path, that this compilation does not renew.
+   */
   public List<PackageDescription> compiledParts(String packageName) {
-    return folders(packageName).stream().map(this::current).flatMap(Optional::stream).toList();
+    return compiled.partsOf(packageName).values().stream().map(Part::description).toList();
   }
 
   /** Whether a state of a compiled package that this compilation uses declares such a member. */

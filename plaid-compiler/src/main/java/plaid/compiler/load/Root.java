@@ -1,5 +1,6 @@
 package plaid.compiler.load;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,12 +12,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** One entry of a path: a directory or a jar. Names within it are relative, and use {@code /}. */
-sealed interface Root extends AutoCloseable {
+public sealed interface Root extends AutoCloseable {
   /** The files and directories in a directory; null if it is not one. */
   @Nullable SortedSet<String> list(String directory);
 
@@ -25,8 +29,11 @@ sealed interface Root extends AutoCloseable {
   /** How messages name a file of this root. */
   Path locate(String file);
 
-  /** Whether one file was changed after another. */
-  boolean isNewer(String file, String other);
+  /** When a file was last changed. The files of a jar are all of one age. */
+  long changed(String file);
+
+  /** The directory or the jar itself. */
+  Path path();
 
   @Override
   void close();
@@ -40,6 +47,15 @@ sealed interface Root extends AutoCloseable {
     int slash = file.lastIndexOf('/');
     SortedSet<String> names = list(slash < 0 ? "" : file.substring(0, slash));
     return names != null && names.contains(file.substring(slash + 1));
+  }
+
+  /** A main attribute of the manifest. */
+  default Optional<String> attribute(Attributes.Name name) throws IOException {
+    if (!(this instanceof Jar) || !has(JarFile.MANIFEST_NAME)) {
+      return Optional.empty();
+    }
+    Manifest manifest = new Manifest(new ByteArrayInputStream(read(JarFile.MANIFEST_NAME)));
+    return Optional.ofNullable(manifest.getMainAttributes().getValue(name));
   }
 
   /** A directory. One that is missing or unreadable is empty, as on a class path. */
@@ -76,8 +92,13 @@ sealed interface Root extends AutoCloseable {
     }
 
     @Override
-    public boolean isNewer(String file, String other) {
-      return locate(file).toFile().lastModified() > locate(other).toFile().lastModified();
+    public long changed(String file) {
+      return locate(file).toFile().lastModified();
+    }
+
+    @Override
+    public Path path() {
+      return path;
     }
 
     @Override
@@ -127,8 +148,13 @@ sealed interface Root extends AutoCloseable {
     }
 
     @Override
-    public boolean isNewer(String file, String other) {
-      return false;
+    public long changed(String file) {
+      return 0;
+    }
+
+    @Override
+    public Path path() {
+      return path;
     }
 
     @Override

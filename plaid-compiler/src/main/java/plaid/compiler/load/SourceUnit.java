@@ -70,6 +70,10 @@ public final class SourceUnit {
     return declarations.values();
   }
 
+  List<TopLevel.Source> publicDeclarations() {
+    return declarations.values().stream().filter(TopLevel.Source::isPublic).toList();
+  }
+
   public TopLevel.@Nullable Source declaration(String name) {
     return declarations.get(name);
   }

@@ -97,9 +97,7 @@ final class FileScope extends Scope {
     }
     for (Name name : path.subList(1, path.size())) {
       Binding next = namespaces.memberOf(binding, name.text());
-      if (next == null
-          && binding instanceof Binding.JavaType owner
-          && owner.type().staticMembers() == null) {
+      if (next == null && binding instanceof Binding.JavaType owner && !owner.type().isComplete()) {
         next = new Binding.JavaStatic(owner.type(), name.text());
       }
       if (next == null) {

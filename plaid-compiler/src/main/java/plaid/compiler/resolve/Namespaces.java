@@ -1,7 +1,6 @@
 package plaid.compiler.resolve;
 
 import java.util.HashSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import plaid.compiler.load.JavaClass;
 import plaid.compiler.load.JavaClasses;
 import plaid.compiler.load.PlaidPackages;
+import plaid.compiler.load.SourceUnit;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.source.Span;
 import plaid.compiler.syntax.Name;
@@ -58,8 +58,7 @@ final class Namespaces {
       Binding declared = declaredIn(space.name(), name);
       return declared != null ? declared : namespace(space.name() + "." + name);
     } else if (container instanceof Binding.JavaType owner) {
-      Set<String> statics = owner.type().staticMembers();
-      if (statics != null && statics.contains(name)) {
+      if (owner.type().staticMembers().contains(name)) {
         return new Binding.JavaStatic(owner.type(), name);
       }
       return java.find(owner.type(), name).map(Binding.JavaType::new).orElse(null);
@@ -69,9 +68,8 @@ final class Namespaces {
 
   /** Whether a Java class certainly has no such member. */
   static boolean lacks(JavaClass type, String name) {
-    Set<String> statics = type.staticMembers();
-    return statics != null
-        && !statics.contains(name)
+    return type.isComplete()
+        && !type.staticMembers().contains(name)
         && !type.nested().containsKey(name)
         && !OF_EVERY_CLASS.contains(name);
   }
@@ -98,7 +96,7 @@ final class Namespaces {
       names.addAll(plaid.names(space.name()));
       names.addAll(java.names(space.name()));
     } else if (container instanceof Binding.JavaType owner) {
-      names.addAll(Objects.requireNonNullElse(owner.type().staticMembers(), Set.of()));
+      names.addAll(owner.type().staticMembers());
       names.addAll(owner.type().nested().keySet());
     }
     return names;
@@ -152,6 +150,16 @@ final class Namespaces {
                     + local.unit().source().fileName()
                     + "; to make it public, move it to "
                     + name
-                    + ".plaid or package.plaid");
+                    + ".plaid or package.plaid")
+        .or(() -> plaid.misplaced(packageName, name).map(unit -> misplacement(unit, packageName)));
+  }
+
+  private static String misplacement(SourceUnit unit, String packageName) {
+    String actual = unit.packageName().isEmpty() ? "no package" : "package " + unit.packageName();
+    String remedy =
+        packageName.isEmpty()
+            ? "import it from there"
+            : "begin it with package " + packageName + ";";
+    return unit.source().path() + " declares it, but in " + actual + "; " + remedy;
   }
 }

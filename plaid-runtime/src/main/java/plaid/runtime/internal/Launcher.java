@@ -1,5 +1,7 @@
 package plaid.runtime.internal;
 
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Unit;
 
@@ -39,6 +41,8 @@ public final class Launcher {
   /** Runs an application as the whole of a process, which ends with status 1 after an error. */
   public static void main(
       Class<?> ofTheProgram, String fileClass, String function, String[] arguments) {
+    System.setOut(new PrintStream(System.out, true, StandardCharsets.UTF_8));
+    System.setErr(new PrintStream(System.err, true, StandardCharsets.UTF_8));
     int status = run(ofTheProgram.getClassLoader(), fileClass, function, arguments);
     if (status != 0) {
       System.exit(status);

@@ -83,6 +83,14 @@ final class Packages {
     } catch (ClassNotFoundException e) {
       throw new LinkException(
           "the compiled class " + className + " is missing\ncompile its package again");
+    } catch (UnsupportedClassVersionError e) {
+      throw new LinkException(
+          "the class "
+              + className
+              + " was compiled for a newer Java than this one\nuse that Java, or compile its package again");
+    } catch (ClassFormatError e) {
+      throw new LinkException(
+          "the compiled class " + className + " is damaged\nbuild or download its package again");
     }
   }
 
@@ -174,7 +182,12 @@ final class Packages {
               ? "plaid-stdlib"
               : "the jar or the directory that holds it compiled";
       throw new LinkException(
-          "cannot find the Plaid package " + packageName + "\nput " + what + " on the class path");
+          "cannot find the Plaid package "
+              + packageName
+              + "\nput "
+              + what
+              + " on the class path"
+              + UnreadableJars.hints(loader));
     }
     return parts;
   }

@@ -1,0 +1,60 @@
+package plaid.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Plaid code that uses Java sources of the same {@code plaidc} run. */
+class MixedSourcesTest extends Workspace {
+  @BeforeEach
+  void writeJava() throws IOException {
+    write(
+        "src/tax/Rates.java",
+        """
+        package tax;
+        public class Rates {
+          public enum Band { LOW, HIGH }
+          public interface Rule { long apply(long n); }
+          public static long under(Rule rule) { return rule.apply(20); }
+        }
+        """);
+  }
+
+  @Test
+  void wildcardsResolveAndTheProgramRuns() throws IOException {
+    write(
+        "src/app/main.plaid",
+        """
+        package app;
+        import tax.*;
+        import tax.Rates.*;
+        state Twice case of Rates.Rule { method apply(n) { n * 2 } }
+        method main() { printLine(under(new Twice)); printLine(Band.valueOf("HIGH")); }
+        """);
+
+    compile("-d", path("out"), path("src"));
+
+    assertThat(commands.plaid("-cp", path("out"), "app")).isEqualTo(printed("40", "HIGH"));
+  }
+
+  @Test
+  void aMisspeltClassOrMemberIsAnError() throws IOException {
+    write("src/a.plaid", "import tax.Ratez;\nval band = tax.Rates.Band.HIHG;");
+
+    assertFails(
+        commands.plaidc(path("src")), 1, "a.plaid:1:", "mean Rates", "a.plaid:2:", "mean HIGH");
+  }
+
+  @Test
+  void aFaultInJavaIsReportedThereAndNotInPlaid() throws IOException {
+    write("src/tax/Odd.java", "package tax; public class Odd { public static int n = #; }");
+    write("src/a.plaid", "import tax.Odd.*; val m = n + tax.Odd.other;");
+
+    Outcome outcome = commands.plaidc(path("src"));
+
+    assertFails(outcome, 1, "Odd.java:1:");
+    assertThat(outcome.err()).doesNotContain("a.plaid");
+  }
+}

@@ -1,0 +1,84 @@
+package plaid.compiler.load;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import plaid.compiler.parse.Parser;
+import plaid.compiler.source.Diagnostic;
+import plaid.compiler.source.SourceFile;
+import plaid.compiler.source.SourceReader;
+import plaid.compiler.syntax.CompilationUnit;
+
+/** Reads and parses Plaid files, each once however many names lead to it. It reports nothing. */
+final class SourceUnits {
+  private final Charset encoding;
+  private final Map<Path, SourceUnit> parsed = new HashMap<>();
+
+  SourceUnits(Charset encoding) {
+    this.encoding = encoding;
+  }
+
+  SourceUnit at(Path file) {
+    return parse(file, problems -> SourceReader.read(file, encoding, problems));
+  }
+
+  SourceUnit at(Folder folder, String file) {
+    String name = Root.join(folder.directory(), file);
+    return parse(folder.root().locate(name), problems -> read(folder.root(), name, problems));
+  }
+
+  /** A source file of the folder, unless there is none or it plainly belongs to another package. */
+  @Nullable SourceUnit in(Folder folder, String file) {
+    if (!folder.hasSource(file)) {
+      return null;
+    }
+    SourceUnit unit = at(folder, file);
+    boolean unknown = unit.tree().damaged() && unit.packageName().isEmpty();
+    return unknown || unit.packageName().equals(folder.packageName()) ? unit : null;
+  }
+
+  private Optional<SourceFile> read(Root root, String name, Consumer<Diagnostic> problems) {
+    try {
+      return SourceReader.decode(root.locate(name), root.read(name), encoding, problems);
+    } catch (IOException e) {
+      problems.accept(
+          Diagnostic.error(null, "cannot read " + root.locate(name) + ": " + e.getMessage())
+              .withHint("check that it is whole, and that you are allowed to read it"));
+      return Optional.empty();
+    }
+  }
+
+  private SourceUnit parse(Path file, Function<Consumer<Diagnostic>, Optional<SourceFile>> reader) {
+    return parsed.computeIfAbsent(
+        identity(file),
+        key -> {
+          List<Diagnostic> problems = new ArrayList<>();
+          CompilationUnit tree =
+              reader
+                  .apply(problems::add)
+                  .map(source -> Parser.parse(source, problems::add))
+                  .orElseGet(
+                      () ->
+                          new CompilationUnit(
+                              new SourceFile(file, ""), List.of(), List.of(), List.of(), true));
+          return new SourceUnit(tree, problems);
+        });
+  }
+
+  /** The same path for every name of a file. */
+  static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+}
