@@ -1,68 +1,23 @@
 # shellcheck shell=sh
 # The body of plaid and plaidc, which set $tool, $main and $self before they read it.
 
-checkout=${self%/*/*}
-target=$checkout/plaid-cli/target
-built=$target/lib/plaid-cli.jar # the last file that a build writes
-unfinished=$target/launcher.unfinished
-lock=$target/launcher.lock
+home=${self%/*/*}
+lib=$home/lib
 
 fail() {
   printf 'error: %s\n  %s\n' "$1" "$2" >&2
   exit 1
 }
 
-is_fresh() {
-  [ -f "$built" ] && [ ! -e "$unfinished" ] || return 1
-  set -- "$checkout/pom.xml"
-  for module in plaid-runtime plaid-compiler plaid-maven-plugin stdlib plaid-cli; do
-    set -- "$@" "$checkout/$module/pom.xml" "$checkout/$module/src/main"
-  done
-  # Directories count too: deleting a source changes nothing else.
-  [ -z "$(find "$@" -newer "$built" 2>/dev/null)" ]
-}
-
-# The lock is a symbolic link whose text is its holder's process id, made in one atomic step.
-take_lock() {
-  until ln -s "$1" "$lock" 2>/dev/null; do
-    holder=$(readlink "$lock") || holder=
-    if [ -z "$holder" ]; then
-      # Either it was released just now, or this file system cannot hold it.
-      [ ! -e "$lock" ] && ln -s "$1" "$lock.$1" && rm -f "$lock.$1" ||
-        fail "cannot create $lock" "build Plaid yourself: run 'mvn package' in $checkout"
-    elif ! kill -0 "$holder" 2>/dev/null && mkdir "$lock.$holder" 2>/dev/null; then
-      # Its holder was killed. The directory lets one waiter at a time look again and break it.
-      [ "$(readlink "$lock")" != "$holder" ] || rm -f "$lock"
-      rmdir "$lock.$holder"
-    else
-      sleep 1
-    fi
-  done
-}
-
-# A subshell, so that it holds the lock for as long as Maven runs even if its parent is killed.
-build() (
-  cd "$checkout" && mkdir -p "$target" && [ -w "$target" ] ||
-    fail "Plaid must be built, and $checkout is not writable" "have its owner run 'mvn package' there"
-  take_lock "$(exec sh -c 'echo "$PPID"')"
-  trap 'rm -f "$lock"' EXIT
-  trap 'exit 1' HUP INT TERM
-  is_fresh && exit
-  command -v mvn >/dev/null ||
-    fail "Plaid must be built, and there is no mvn on the PATH" "install Maven 3.8.7 or later"
-  echo "$tool: building Plaid in $checkout"
-  touch "$unfinished"
-  mvn -B -q -Dquick -DskipTests -Dmaven.test.skip package -pl plaid-cli -am ||
-    fail "the build of Plaid failed" "see Maven's messages above"
-  # Date the build from its start, so that a source edited meanwhile counts as newer.
-  touch -r "$unfinished" "$built" && rm -f "$unfinished"
-)
-
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$java" >/dev/null ||
   fail "cannot find $java" "install a JDK, version 17 or later, and set JAVA_HOME to it"
 
-is_fresh || build </dev/null >&2 || exit 1
+if [ -f "$home/bin/checkout.sh" ]; then
+  . "$home/bin/checkout.sh"
+fi
+[ -f "$lib/plaid-cli.jar" ] ||
+  fail "cannot find $lib/plaid-cli.jar" "unpack the whole zip, and link to bin/$tool rather than copying it"
 
 # Java decodes arguments and file names by the locale, and the C locale has only ASCII.
 case $(locale charmap 2>/dev/null) in
@@ -72,4 +27,4 @@ esac
 # With reserved stack pages, HotSpot searches every frame of a deep stack when it overflows.
 set -f # JAVA_OPTS is split into words, but not matched against file names
 # shellcheck disable=SC2086
-exec "$java" -XX:StackReservedPages=0 -Dfile.encoding=UTF-8 ${JAVA_OPTS-} -cp "$target/lib/*" "$main" "$@"
+exec "$java" -XX:StackReservedPages=0 -Dfile.encoding=UTF-8 ${JAVA_OPTS-} -cp "$lib/*" "$main" "$@"

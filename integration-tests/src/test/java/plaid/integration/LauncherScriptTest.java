@@ -26,7 +26,7 @@ class LauncherScriptTest extends Workspace {
 
   @BeforeEach
   void mockACheckout() throws IOException {
-    for (String name : List.of("plaid", "plaidc", "launcher.sh")) {
+    for (String name : List.of("plaid", "plaidc", "launcher.sh", "checkout.sh")) {
       executable(CHECKOUT + "bin/" + name, Files.readString(Path.of("../bin", name)));
     }
     write(SOURCE, "");
