@@ -48,6 +48,16 @@ class MixedSourcesTest extends Workspace {
   }
 
   @Test
+  void aMemberThatMayBeGeneratedMustBeImportedSingly() throws IOException {
+    write("src/tax/Bill.java", "package tax; @Bill.Make public class Bill { @interface Make {} }");
+
+    write("src/a.plaid", "import tax.Bill.*; val b = builder();");
+    assertFails(commands.plaidc("--check", path("src")), 1, "add import tax.Bill.builder;");
+    write("src/a.plaid", "import tax.Bill.builder; val b = builder();");
+    compile("--check", path("src"));
+  }
+
+  @Test
   void aFaultInJavaIsReportedThereAndNotInPlaid() throws IOException {
     write("src/tax/Odd.java", "package tax; public class Odd { public static int n = #; }");
     write("src/a.plaid", "import tax.Odd.*; val m = n + tax.Odd.other;");

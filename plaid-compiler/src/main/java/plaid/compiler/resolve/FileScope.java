@@ -210,6 +210,24 @@ final class FileScope extends Scope {
             });
   }
 
+  /** Why a wildcard import may have failed to offer a name that its class does have. */
+  Optional<String> incompleteWildcard(String name) {
+    for (Binding container : wildcards) {
+      if (container instanceof Binding.JavaType owner && !owner.type().isComplete()) {
+        String type = owner.type().binaryName().replace('$', '.');
+        return Optional.of(
+            "not every member of "
+                + type
+                + " can be seen; if this is one, add import "
+                + type
+                + "."
+                + name
+                + ";");
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Whether an error in a package that the file sees may have hidden the name. */
   boolean mayBeHidden(String name) {
     return namespaces.isDamaged(unit.packageName(), name)

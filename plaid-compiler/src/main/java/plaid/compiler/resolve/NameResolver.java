@@ -186,7 +186,8 @@ final class NameResolver {
             () ->
                 Spelling.suggestion(
                     name,
-                    scope.levels().stream().flatMap(level -> level.names().stream()).toList()));
+                    scope.levels().stream().flatMap(level -> level.names().stream()).toList()))
+        .or(() -> scope.file().incompleteWildcard(name));
   }
 
   private void checkAmbiguity(Name name, Binding binding, Scope scope) {
