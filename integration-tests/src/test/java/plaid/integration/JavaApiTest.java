@@ -84,7 +84,8 @@ class JavaApiTest extends Workspace {
       PlaidObject door = (PlaidObject) house(loader).invoke("door");
       door.invoke("open");
       for (Runnable call :
-          List.<Runnable>of(() -> door.invoke("get"), door.as(Supplier.class)::get)) {
+          List.<Runnable>of(
+              () -> door.invoke("get"), () -> assertThat(door.as(Supplier.class).get()).isNull())) {
         assertThatThrownBy(call::run)
             .satisfies(
                 e ->

@@ -142,4 +142,16 @@ class SearchOrderTest extends Workspace {
     assertFails(commands.plaid("--plaidpath", path("lib"), "p.a"), 1, "2 parameters");
     assertFails(commands.plaid("--plaidpath", path("lib"), "q"), 1, "package q", "--plaidpath");
   }
+
+  @Test
+  void anOutdatedCompiledPackageIsNotInitialised() throws IOException {
+    Path old = write("p/old.plaid", "package p; val old = printLine(\"old\");");
+    Path main = write("p/main.plaid", "package p; method main() { printLine(1) }");
+    assertThat(commands.plaidc("-d", root, root.resolve("p"))).isEqualTo(printed());
+    Files.delete(old);
+    Files.setLastModifiedTime(
+        main, java.nio.file.attribute.FileTime.from(java.time.Instant.now().plusSeconds(60)));
+
+    assertThat(commands.plaid("--plaidpath", root, "p")).isEqualTo(printed("1"));
+  }
 }

@@ -114,9 +114,9 @@ record Build(
                       paths.plaidPath(),
                       paths.classPath(),
                       terminal::report))
-          .map(bundled -> new Program(bundled, compilation.entryPoint()));
+          .map(bundled -> new Program(bundled, List.of(), compilation.entryPoint()));
     }
-    return Optional.of(new Program(files, compilation.entryPoint()));
+    return Optional.of(new Program(files, compilation.outdated(), compilation.entryPoint()));
   }
 
   private Goal goalFor(Stage stage) {

@@ -1,5 +1,7 @@
 package plaid.cli;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import plaid.compiler.Compilation.EntryPoint;
@@ -8,5 +10,7 @@ import plaid.compiler.Compilation.EntryPoint;
  * The outcome of a build that met no error.
  *
  * @param files classes, or Java source if the build stopped there, and resources, by relative path
+ * @param outdated package descriptions on the path that it must not be run with
  */
-record Program(SortedMap<String, byte[]> files, Optional<EntryPoint> entryPoint) {}
+record Program(
+    SortedMap<String, byte[]> files, List<Path> outdated, Optional<EntryPoint> entryPoint) {}

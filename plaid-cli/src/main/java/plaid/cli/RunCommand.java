@@ -1,7 +1,5 @@
 package plaid.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import plaid.compiler.Compilation.EntryPoint;
@@ -66,27 +64,12 @@ public final class RunCommand {
 
   private static Build plan(RunOptions.Run run) throws UsageException {
     String program = run.program();
-    if (isQualifiedName(program) && !program.endsWith(".plaid") && !program.endsWith(".java")) {
-      Sources none = new Sources(List.of(), List.of());
-      return new Build(none, program, run.paths(), run.encoding(), false);
+    if (Arguments.isProgramName(program)) {
+      return new Build(
+          new Sources(List.of(), List.of()), program, run.paths(), run.encoding(), false);
     }
-    Path file = Arguments.existingPath(program);
-    if (Files.isDirectory(file) || program.endsWith(".java") || program.endsWith(".jar")) {
-      throw new UsageException(
-          program + " is not a Plaid file",
-          "name a .plaid file, or a package, as in `plaid --plaidpath src shop.orders`");
-    }
-    Sources sources = new Sources(List.of(file), List.of());
+    Sources sources = new Sources(List.of(Arguments.script(program)), List.of());
     return new Build(sources, null, run.paths(), run.encoding(), false);
-  }
-
-  private static boolean isQualifiedName(String text) {
-    for (String part : text.split("\\.", -1)) {
-      if (part.isEmpty() || !part.codePoints().allMatch(Character::isJavaIdentifierPart)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private int launch(Program program, RunOptions.Run run) {
@@ -101,6 +84,7 @@ public final class RunCommand {
     ClassLoader loader =
         new ProgramLoader(
             program.files(),
+            program.outdated(),
             run.paths().all(),
             Installation.libraryLoader(),
             name -> compilePackage(name, run));
@@ -110,7 +94,7 @@ public final class RunCommand {
 
   /** Compiles a package that the running program asks for by a name that it has computed. */
   private Map<String, byte[]> compilePackage(String name, RunOptions.Run run) {
-    if (!isQualifiedName(name)) {
+    if (!Arguments.isProgramName(name)) {
       return Map.of();
     }
     return new Build(

@@ -1,5 +1,6 @@
 package plaid.compiler;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -11,6 +12,7 @@ import plaid.compiler.source.Diagnostic;
  * @param diagnostics in order of file and place
  * @param javaSources generated Java, by relative path with {@code /}
  * @param resources files that belong beside the classes, by relative path, to be written as UTF-8
+ * @param outdated the real paths of package descriptions on the path that these take the place of
  * @param entryPoint the function that the request's entry name means; without such a name, the
  *     {@code main} of the first file, if it has one
  */
@@ -18,6 +20,7 @@ public record Compilation(
     List<Diagnostic> diagnostics,
     SortedMap<String, String> javaSources,
     SortedMap<String, String> resources,
+    List<Path> outdated,
     Optional<EntryPoint> entryPoint) {
 
   /** A top-level function, and the binary name of the class that its file was compiled to. */

@@ -65,6 +65,7 @@ public final class Compiler {
           sortedDiagnostics(),
           sources,
           Emitter.descriptions(layout, resolution),
+          packages.outdatedDescriptions(),
           entry.map(
               function -> new Compilation.EntryPoint(layout.className(function), function.name())));
     }
@@ -109,6 +110,7 @@ public final class Compiler {
         sortedDiagnostics(),
         Collections.emptySortedMap(),
         Collections.emptySortedMap(),
+        List.of(),
         Optional.empty());
   }
 

@@ -5,6 +5,7 @@ import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class ProgramLoader extends URLClassLoader implements PackageCompil
   }
 
   private final Map<String, byte[]> files;
+  private final List<Path> outdated;
   private final java.util.function.Function<String, Map<String, byte[]>> compiler;
 
   /**
@@ -37,17 +39,24 @@ public final class ProgramLoader extends URLClassLoader implements PackageCompil
    * @param library the loader of the runtime and the standard library
    */
   public ProgramLoader(Map<String, byte[]> files, List<Path> path, ClassLoader library) {
-    this(files, path, library, packageName -> Map.of());
+    this(files, List.of(), path, library, packageName -> Map.of());
   }
 
-  /** The same, with a way to get the files of a package that the program asks for as it runs. */
+  /**
+   * The same, for a program that was compiled against this path.
+   *
+   * @param outdated the real paths of resources on the path that the program must not see
+   * @param compiler gets the files of a package that the program asks for as it runs
+   */
   public ProgramLoader(
       Map<String, byte[]> files,
+      List<Path> outdated,
       List<Path> path,
       ClassLoader library,
       java.util.function.Function<String, Map<String, byte[]>> compiler) {
     super("plaid-program-" + COUNT.incrementAndGet(), urls(path), library);
     this.files = new ConcurrentHashMap<>(files);
+    this.outdated = outdated;
     this.compiler = compiler;
   }
 
@@ -122,7 +131,14 @@ public final class ProgramLoader extends URLClassLoader implements PackageCompil
 
   @Override
   public Enumeration<URL> findResources(String name) throws IOException {
-    List<URL> all = Collections.list(super.findResources(name));
+    List<URL> all = new ArrayList<>();
+    for (URL url : Collections.list(super.findResources(name))) {
+      if (outdated.isEmpty()
+          || !url.getProtocol().equals("file")
+          || !outdated.contains(Path.of(java.net.URI.create(url.toString())).toRealPath())) {
+        all.add(url);
+      }
+    }
     byte[] content = files.get(name);
     if (content != null) {
       all.add(0, MemoryUrls.url(name, content));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -277,6 +278,28 @@ public final class PlaidPackages {
    */
   public List<PackageDescription> compiledParts(String packageName) {
     return compiled.partsOf(packageName).values().stream().map(Part::description).toList();
+  }
+
+  /** The descriptions on the path that this compilation's own take the place of. */
+  public List<Path> outdatedDescriptions() {
+    Set<Path> outdated = new TreeSet<>();
+    for (String name : units().stream().map(SourceUnit::packageName).distinct().toList()) {
+      String description = PackageDescription.resourceName(name);
+      // One directory can be reached both as a root of the path and as the home of a given file.
+      Map<Path, Boolean> counts = new HashMap<>();
+      for (Folder folder : folders.of(name)) {
+        if (folder.root().has(description)) {
+          counts.merge(
+              SourceUnits.identity(folder.root().locate(description)),
+              folders.offersCompiled(folder),
+              Boolean::logicalOr);
+        }
+      }
+      counts.keySet().stream()
+          .filter(file -> !counts.getOrDefault(file, true))
+          .forEach(outdated::add);
+    }
+    return List.copyOf(outdated);
   }
 
   /** Whether a state of a compiled package that this compilation uses declares such a member. */
