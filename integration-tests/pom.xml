@@ -31,6 +31,12 @@
       <artifactId>archunit</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.maven.shared</groupId>
+      <artifactId>maven-invoker</artifactId>
+      <version>3.3.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
@@ -49,9 +55,16 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Tests named *IT start bin/plaid, so they wait until its jars are built. -->
+      <!-- Tests named *IT start bin/plaid or Maven, so they wait until the jars are built. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <outer.repository>${settings.localRepository}</outer.repository>
+            <plaid.version>${project.version}</plaid.version>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -13,7 +13,7 @@
   <artifactId>plaid-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
   <name>Plaid Maven plugin</name>
-  <description>Compiles the Plaid sources of a Maven project.</description>
+  <description>Compiles and runs the Plaid sources of a Maven project.</description>
 
   <prerequisites>
     <maven>${maven.floor}</maven>
@@ -28,6 +28,16 @@
     <dependency>
       <groupId>org.plaidlang</groupId>
       <artifactId>plaid-compiler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sonatype.plexus</groupId>
+      <artifactId>plexus-build-api</artifactId>
+      <version>0.0.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
@@ -62,6 +72,15 @@
           <goalPrefix>plaid</goalPrefix>
         </configuration>
         <executions>
+          <execution>
+            <id>help-goal</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+            <configuration>
+              <helpPackageName>plaid.maven</helpPackageName>
+            </configuration>
+          </execution>
           <execution>
             <!-- One phase early, so that the modules that use this plugin survive `mvn compile`. -->
             <id>default-descriptor</id>

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
@@ -14,66 +16,69 @@ import plaid.compiler.Compilation;
 import plaid.compiler.CompileRequest;
 import plaid.compiler.Compiler;
 import plaid.compiler.build.FileFaults;
-import plaid.compiler.build.OutputDirectory;
 import plaid.compiler.build.Sources;
 import plaid.compiler.source.Diagnostic;
-import plaid.compiler.source.DiagnosticRenderer;
-import plaid.compiler.source.Span;
+import plaid.runtime.LinkException;
 
 /**
- * Turns one directory of Plaid into generated Java, and the resources that go beside its classes.
+ * Turns one directory of Plaid into generated Java, and the files that go beside its classes.
+ *
+ * <p>Every build translates everything, and {@link Output} writes what came out differently. So no
+ * record of inputs can miss a new compiler, option, dependency or PLAIDPATH.
  */
 record Translation(
     Path sourceDirectory,
+    List<Path> javaRoots,
     List<Path> classPath,
+    List<Path> plaidPath,
     Charset encoding,
-    boolean warningsAreErrors,
-    OutputDirectory javaOutput,
-    OutputDirectory resourceOutput) {
+    boolean warningsAreErrors) {
+  private static final String FAILED = "Plaid compilation failed";
 
-  void run(Log log, String version) throws MojoExecutionException, MojoFailureException {
-    List<Path> files = files();
-    if (files.isEmpty()) {
-      log.info("No Plaid sources in " + sourceDirectory);
-      write(Map.of(), Map.of());
-      return;
-    }
-    log.info("Compiling " + files.size() + (files.size() == 1 ? " Plaid file" : " Plaid files"));
-    Compilation compilation = compile(files, version);
-
-    List<String> errors = new ArrayList<>();
-    for (Diagnostic diagnostic : compilation.diagnostics()) {
-      if (diagnostic.isError()) {
-        errors.add(format(diagnostic));
-      } else {
-        log.warn(format(diagnostic));
-      }
-    }
-    if (!errors.isEmpty()) {
-      // Maven prints each line of the message as an [ERROR], at the end, where people look.
-      throw new MojoFailureException("Plaid compilation failed\n" + String.join("\n", errors));
-    }
-    write(compilation.javaSources(), compilation.resources());
-  }
-
-  private List<Path> files() throws MojoExecutionException {
+  void run(Output output, Log log, String version)
+      throws MojoExecutionException, MojoFailureException {
+    Map<String, String> java = Map.of();
+    SortedMap<String, byte[]> besideClasses = new TreeMap<>();
     try {
-      return Files.exists(sourceDirectory)
-          ? Sources.find(List.of(sourceDirectory)).plaid()
-          : List.of();
+      List<Path> files = sourcesUnder(List.of(sourceDirectory)).plaid();
+      if (files.isEmpty()) {
+        log.info("No Plaid sources in " + sourceDirectory);
+      } else {
+        log.info(
+            "Compiling " + files.size() + (files.size() == 1 ? " Plaid file" : " Plaid files"));
+        Compilation compilation = compile(files, sourcesUnder(javaRoots).java(), version);
+        Reports.check(compilation.diagnostics(), FAILED, log);
+        java = compilation.javaSources();
+        besideClasses = PathCode.withResources(compilation, javaRoots, classPath, plaidPath);
+      }
     } catch (IOException e) {
-      throw new MojoExecutionException(format(FileFaults.cannotRead(e)), e);
+      throw new MojoExecutionException(Reports.format(FileFaults.cannotRead(e)), e);
+    } catch (LinkException e) {
+      throw new MojoFailureException(FAILED + "\n" + Reports.format(Diagnostic.from(null, e)), e);
+    }
+    try {
+      output.replace(java, besideClasses);
+    } catch (IOException e) {
+      throw new MojoExecutionException(Reports.format(FileFaults.cannotWrite(e)), e);
     }
   }
 
-  private Compilation compile(List<Path> files, String version) throws MojoExecutionException {
+  private static Sources sourcesUnder(List<Path> roots) throws IOException {
+    return Sources.find(roots.stream().filter(Files::exists).toList());
+  }
+
+  private Compilation compile(List<Path> files, List<Path> javaFiles, String version)
+      throws MojoExecutionException {
+    // The class path comes first, as it is what will be there when the program runs. That also
+    // keeps test code from compiling a second copy of a package that the main code has taken.
+    List<Path> searched = Stream.concat(classPath.stream(), plaidPath.stream()).toList();
     try {
       return Compiler.compile(
           new CompileRequest(
               files,
-              List.of(),
+              javaFiles,
               null,
-              List.of(),
+              searched,
               classPath,
               encoding,
               warningsAreErrors,
@@ -85,24 +90,5 @@ record Translation(
               + "\n  this is our bug, not yours; please report it with the output of mvn -e",
           e);
     }
-  }
-
-  private void write(Map<String, String> java, Map<String, String> resources)
-      throws MojoExecutionException {
-    try {
-      javaOutput.replace(OutputDirectory.encode(java));
-      resourceOutput.replace(OutputDirectory.encode(resources));
-    } catch (IOException e) {
-      throw new MojoExecutionException(format(FileFaults.cannotWrite(e)), e);
-    }
-  }
-
-  /** The form that Maven's Java compiler uses, and that IDEs turn into links. */
-  private static String format(Diagnostic diagnostic) {
-    Span span = diagnostic.span();
-    String place =
-        span == null ? "" : span.file().path() + ":[" + span.line() + "," + span.column() + "] ";
-    return (place + diagnostic.message() + "\n" + DiagnosticRenderer.details(diagnostic))
-        .stripTrailing();
   }
 }

@@ -2,189 +2,222 @@ package plaid.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static plaid.maven.ProjectFixture.contents;
+import static plaid.maven.ProjectFixture.filesUnder;
 
 import java.io.IOException;
-import java.net.URISyntaxException;
-import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathFactory;
 import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugin.logging.SystemStreamLog;
-import org.apache.maven.project.MavenProject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+import plaid.compiler.build.OutputDirectory;
 import plaid.compiler.build.Sources;
-import plaid.runtime.PlaidObject;
 
-/** The standard library is built by this plugin, so these projects bring an empty one. */
 class CompileMojoTest {
-  private static final String WARNS =
-      "package shop; state A; state B case of A;\nmethod change() { val a = new A; a <- B; }";
-
-  private final CompileMojo mojo = new CompileMojo();
-  private final List<String> warnings = new ArrayList<>();
-
   @TempDir Path temporary;
-  private Path classes;
-  private Path generated;
-  private Path library;
+  private ProjectFixture project;
 
   @BeforeEach
-  void configure() throws IOException, URISyntaxException {
-    Path target = temporary.resolve("a project/target");
-    classes = target.resolve("classes");
-    generated = target.resolve("generated-sources/plaid");
-    URL runtime = PlaidObject.class.getProtectionDomain().getCodeSource().getLocation();
-    List<String> classPath = List.of(classes.toString(), Path.of(runtime.toURI()).toString());
-
-    mojo.project =
-        new MavenProject() {
-          @Override
-          public List<String> getCompileClasspathElements() {
-            return classPath;
-          }
-        };
-    mojo.project.getBuild().setDirectory(target.toString());
-    mojo.project.getBuild().setOutputDirectory(classes.toString());
-    mojo.sourceDirectory = target.resolveSibling("src/main/plaid").toFile();
-    library = write("plaid/lang/package.plaid", "package plaid.lang;");
-    mojo.version = "1.2.3";
-    mojo.setLog(
-        new SystemStreamLog() {
-          @Override
-          public void info(CharSequence message) {}
-
-          @Override
-          public void warn(CharSequence message) {
-            warnings.add(message.toString());
-          }
-        });
-  }
-
-  private Path write(String name, String text) throws IOException {
-    Path file = mojo.sourceDirectory.toPath().resolve(name);
-    Files.createDirectories(file.getParent());
-    return Files.writeString(file, text);
-  }
-
-  private static List<Path> filesUnder(Path directory) throws IOException {
-    try (Stream<Path> tree = Files.walk(directory)) {
-      return tree.filter(Files::isRegularFile).toList();
-    }
+  void create() throws Exception {
+    project = ProjectFixture.in(temporary.resolve("a project"));
   }
 
   @Test
   void javaGoesToASourceRootAndResourcesToTheClasses() throws Exception {
-    write("shop/Door.plaid", "package shop; state Door;");
+    project.write("shop/Door.plaid", "package shop; state Door;");
 
-    mojo.execute();
+    project.compile.execute();
 
-    assertThat(mojo.project.getCompileSourceRoots()).containsExactly(generated.toString());
-    assertThat(generated).isDirectoryRecursivelyContaining("glob:**.java");
-    assertThat(filesUnder(classes))
-        .isNotEmpty()
-        .allSatisfy(file -> assertThat(file).startsWith(classes.resolve("META-INF/plaid")));
+    assertThat(project.model.getCompileSourceRoots()).contains(project.generated.toString());
+    assertThat(project.generated).isDirectoryRecursivelyContaining("glob:**.java");
+    assertThat(contents(project.classes)).containsOnlyKeys("META-INF/plaid/shop.description");
   }
 
   @Test
   void anUnchangedProjectRewritesNothing() throws Exception {
-    write("shop/Door.plaid", "package shop; state Door;");
-    mojo.execute();
+    project.write("shop/Door.plaid", "package shop; state Door;");
+    project.build();
     FileTime longAgo = FileTime.fromMillis(1_000_000);
-    for (Path file : filesUnder(temporary)) {
+    List<Path> files = filesUnder(project.base);
+    for (Path file : files) {
       Files.setLastModifiedTime(file, longAgo);
     }
 
-    mojo.execute();
+    project.compile.execute();
 
-    for (Path file : filesUnder(temporary)) {
+    for (Path file : files) {
       assertThat(Files.getLastModifiedTime(file)).as("%s", file).isEqualTo(longAgo);
     }
   }
 
   @Test
-  void deletingTheLastSourceClearsOurOutput() throws Exception {
-    Path door = write("shop/Door.plaid", "package shop; state Door;");
-    mojo.execute();
-    Path theirs = Files.writeString(classes.resolve("app.properties"), "");
-    Files.delete(door);
-    Files.delete(library);
+  void deletingTheLastSourceLeavesNoClassOfOurs() throws Exception {
+    Path main = project.write("shop/main.plaid", "package shop; method main() { fn () => 1 }");
+    project.write("../java/kept/Theirs.java", "package kept; class Theirs {}");
+    project.build();
+    Files.delete(main);
 
-    mojo.execute();
+    project.compile.execute();
 
-    assertThat(Sources.find(List.of(generated)).java()).isEmpty();
-    assertThat(filesUnder(classes)).containsExactly(theirs);
+    assertThat(Sources.find(List.of(project.generated)).java()).isEmpty();
+    assertThat(contents(project.classes)).containsOnlyKeys("kept/Theirs.class");
+    assertThat(project.classes.resolve("shop")).doesNotExist();
   }
 
   @Test
-  void earlierOutputDoesNotKeepADeletedPackageAlive() throws Exception {
-    Path door = write("shop/Door.plaid", "package shop; state Door;");
+  void anEditedProjectHasTheClassesOfACleanOne() throws Exception {
+    String edited = "package shop; method kept() { 1 }";
+    project.write("shop/package.plaid", edited + " method dropped() { 2 }");
+    Path gone = project.write("shop/gone.plaid", "package shop; method gone() { 3 }");
+    project.build();
+    project.write("shop/package.plaid", edited);
+    Files.delete(gone);
+    ProjectFixture clean = ProjectFixture.in(temporary.resolve("clean"));
+    clean.write("shop/package.plaid", edited);
+
+    project.build();
+    clean.build();
+
+    assertThat(contents(project.classes)).isEqualTo(contents(clean.classes));
+  }
+
+  @Test
+  void whatAnotherVersionGeneratedIsBuiltAgain() throws Exception {
+    project.write("shop/Door.plaid", "package shop; state Door;");
+    project.build();
+    Map<String, String> present = contents(project.generated);
+    Map<String, String> older = new TreeMap<>(present);
+    older.keySet().removeIf(name -> !name.endsWith(".java"));
+    older.replaceAll((name, text) -> "// As an older compiler wrote it.\n" + text);
+    new OutputDirectory(project.generated).replace(OutputDirectory.encode(older));
+
+    project.compile.execute();
+
+    assertThat(contents(project.generated)).isEqualTo(present);
+    assertThat(contents(project.classes).keySet()).noneMatch(name -> name.endsWith(".class"));
+  }
+
+  @Test
+  void aDeletedPackageFailsItsUsersAndLeavesEarlierOutputWhole() throws Exception {
+    Path door = project.write("shop/Door.plaid", "package shop; state Door;");
     Path user =
-        write("app/main.plaid", "package app;\nimport shop.Door;\nmethod main() { new Door }");
-    mojo.execute();
-    List<Path> earlier = filesUnder(generated);
+        project.write(
+            "app/main.plaid", "package app;\nimport shop.Door;\nmethod main() { new Door }");
+    project.compile.environmentPath = project.classes.toString();
+    project.build();
+    Map<String, String> earlier = contents(project.base.resolve("target"));
     Files.delete(door);
 
-    assertThatThrownBy(mojo::execute)
+    assertThatThrownBy(project.compile::execute)
         .isInstanceOf(MojoFailureException.class)
         .hasMessageContaining(user + ":[2,");
-    assertThat(filesUnder(generated)).isEqualTo(earlier);
+    assertThat(contents(project.base.resolve("target"))).isEqualTo(earlier);
   }
 
   @Test
   void everyErrorHasMavensForm() throws IOException {
-    Path file = write("shop/f.plaid", "package shop;\nmethod f() {\n  nowhere;\n  neither\n}");
+    Path file =
+        project.write("shop/f.plaid", "package shop;\nmethod f() {\n  nowhere;\n  neither\n}");
 
-    assertThatThrownBy(mojo::execute)
+    assertThatThrownBy(project.compile::execute)
         .isInstanceOf(MojoFailureException.class)
         .hasMessageContainingAll("\n" + file + ":[3,3] ", "\n" + file + ":[4,3] ", "\n  ^");
   }
 
   @Test
   void aWarningIsLoggedOrFailsTheBuild() throws Exception {
-    Path file = write("shop/package.plaid", WARNS);
+    Path file =
+        project.write(
+            "shop/package.plaid",
+            "package shop; state A; state B case of A;\nmethod f() { val a = new A; a <- B; }");
 
-    mojo.execute();
-    assertThat(warnings).singleElement().asString().startsWith(file + ":[2,");
+    project.compile.execute();
+    assertThat(project.warnings).singleElement().asString().startsWith(file + ":[2,");
 
-    mojo.failOnWarning = true;
-    assertThatThrownBy(mojo::execute).hasMessageContaining(file + ":[2,");
+    project.compile.failOnWarning = true;
+    assertThatThrownBy(project.compile::execute).hasMessageContaining(file + ":[2,");
   }
 
   @Test
-  void theProjectsEncodingIsUsed() throws Exception {
-    Path file = write("shop/word.plaid", "");
-    Files.writeString(file, "package shop; val word = \"é\";", StandardCharsets.ISO_8859_1);
-    assertThatThrownBy(mojo::execute).hasMessageContaining("UTF-8");
+  void theEncodingIsUsedAndChangingItRebuilds() throws Exception {
+    Path file = project.write("shop/word.plaid", "");
+    Files.writeString(file, "package shop; val word = \"¤\";", StandardCharsets.ISO_8859_1);
+    assertThatThrownBy(project.compile::execute).hasMessageContaining("UTF-8");
 
-    mojo.encoding = "ISO-8859-1";
-    mojo.execute();
-    assertThat(generated).isDirectoryRecursivelyContaining("glob:**.java");
+    project.compile.encoding = "ISO-8859-1";
+    project.build();
+    assertThat(contents(project.classes).toString()).contains("¤");
 
-    mojo.encoding = "nope";
-    assertThatThrownBy(mojo::execute).hasMessageContaining("unknown encoding nope");
+    project.compile.encoding = "ISO-8859-15";
+    project.build();
+    assertThat(contents(project.classes).toString()).contains("€").doesNotContain("¤");
+
+    project.compile.encoding = "nope";
+    assertThatThrownBy(project.compile::execute).hasMessageContaining("unknown encoding nope");
   }
 
   @Test
   void aMissingLibraryIsNamedAsADependency() throws IOException {
-    write("shop/Door.plaid", "package shop; state Door;");
-    Files.delete(library);
+    project.write("shop/Door.plaid", "package shop; state Door;");
+    project.dependencies.clear();
 
-    assertThatThrownBy(mojo::execute).hasMessageContaining("org.plaidlang:plaid-stdlib");
+    assertThatThrownBy(project.compile::execute).hasMessageContaining("org.plaidlang:plaid-stdlib");
   }
 
   @Test
   void aProjectWithoutPlaidIsLeftAlone() throws Exception {
-    mojo.sourceDirectory = temporary.resolve("absent").toFile();
+    project.compile.execute();
+    project.testCompile.execute();
 
-    mojo.execute();
+    assertThat(project.base).doesNotExist();
+  }
 
-    assertThat(classes.getParent()).doesNotExist();
+  @Test
+  void testCodeSharesAPackageWithMainCodeButNotItsOutput() throws Exception {
+    project.write("shop/package.plaid", "package shop; method price() { 1 }");
+    project.write(
+        "../../test/plaid/shop/package.plaid", "package shop; method check() { price() }");
+    project.build();
+    Map<String, String> main = contents(project.classes);
+
+    project.testCompile.execute();
+
+    assertThat(contents(project.classes)).isEqualTo(main);
+    assertThat(contents(project.testClasses).get("META-INF/plaid/shop.description"))
+        .contains("export check")
+        .doesNotContain("export price");
+    assertThat(project.model.getTestCompileSourceRoots())
+        .containsExactly(project.base.resolve("target/generated-test-sources/plaid").toString());
+  }
+
+  @Test
+  void testCodeCanBeSkipped() throws Exception {
+    project.write("../../test/plaid/broken.plaid", "method (");
+    project.testCompile.skipTestCompile = true;
+
+    project.testCompile.execute();
+
+    assertThat(project.base.resolve("target")).doesNotExist();
+  }
+
+  @Test
+  void m2eIsToldToRunBothGoals() throws Exception {
+    String metadata =
+        CompileMojo.class.getResource("/META-INF/m2e/lifecycle-mapping-metadata.xml").toString();
+    Document document = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(metadata);
+
+    String goals = "normalize-space(//pluginExecution[action/execute]//goals)";
+    assertThat(XPathFactory.newInstance().newXPath().evaluate(goals, document))
+        .isEqualTo("compile testCompile");
   }
 }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the texts in a class file: its strings, and the names and descriptors that it uses. */
-final class ConstantPool {
+public final class ConstantPool {
   private static final int MAGIC_AND_VERSION = 8;
 
   private ConstantPool() {}
@@ -15,7 +15,7 @@ final class ConstantPool {
   /**
    * The tags are those of the JVM specification, section 4.4. A damaged file yields what it can.
    */
-  static List<String> texts(byte[] classFile) {
+  public static List<String> texts(byte[] classFile) {
     List<String> texts = new ArrayList<>();
     try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(classFile))) {
       in.skipNBytes(MAGIC_AND_VERSION);
