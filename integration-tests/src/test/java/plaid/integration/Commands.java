@@ -49,7 +49,7 @@ final class Commands {
     return Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
   }
 
-  private Outcome capture(ToIntFunction<Terminal> command) {
+  Outcome capture(ToIntFunction<Terminal> command) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal =

@@ -63,6 +63,11 @@ class LanguageSuiteTest {
       require(subject, subject.faultInRun(run), run);
       Outcome emit = plaidc(subject, "--emit-java", generated);
       require(subject, faultInGeneratedJava(emit), emit);
+      Unoptimized plain = new Unoptimized(subject.file(), CHECKOUT);
+      if (plain.differsFrom(generated)) {
+        Outcome again = commands.capture(terminal -> plain.run(JAVAC));
+        require(subject, subject.faultInRun(again).map(fault -> "unoptimised, " + fault), again);
+      }
     }
   }
 

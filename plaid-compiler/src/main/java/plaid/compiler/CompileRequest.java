@@ -50,6 +50,8 @@ public record CompileRequest(
   public enum Goal {
     PARSE,
     CHECK,
-    GENERATE
+    GENERATE,
+    /** Internal: leaves out the optional passes, for tests that they change no result. */
+    GENERATE_UNOPTIMIZED
   }
 }

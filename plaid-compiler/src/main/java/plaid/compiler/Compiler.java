@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -11,6 +12,7 @@ import plaid.compiler.check.CompositionCheck;
 import plaid.compiler.check.OutsideChangeCheck;
 import plaid.compiler.emit.Emitter;
 import plaid.compiler.emit.Layout;
+import plaid.compiler.ir.Value;
 import plaid.compiler.load.JavaClasses;
 import plaid.compiler.load.PlaidPackages;
 import plaid.compiler.load.SearchPath;
@@ -57,9 +59,11 @@ public final class Compiler {
         return withoutOutput();
       }
       Layout layout = new Layout(packages);
-      SortedMap<String, String> sources =
-          Emitter.javaSources(
-              layout, Optimizer.optimize(Lowering.lower(packages.units(), resolution)));
+      Map<TopLevel.Source, Value> program = Lowering.lower(packages.units(), resolution);
+      if (request.goal() == CompileRequest.Goal.GENERATE) {
+        program = Optimizer.optimize(program);
+      }
+      SortedMap<String, String> sources = Emitter.javaSources(layout, program);
       sources.putAll(Emitter.facades(layout, packages, java));
       return new Compilation(
           sortedDiagnostics(),
