@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
 import plaid.compiler.load.TopLevel;
+import plaid.runtime.internal.Cases;
 import plaid.runtime.internal.Form;
 import plaid.runtime.internal.Global;
 import plaid.runtime.internal.Site;
@@ -88,6 +89,16 @@ final class Constants {
         packageName,
         "module",
         () -> CodeBlock.of("$L.module($L)", FileEmitter.INSTANCE, JavaText.string(packageName)));
+  }
+
+  CodeBlock cases(List<TopLevel> patterns) {
+    CodeBlock links = patterns.stream().map(this::link).collect(CodeBlock.joining(",\n"));
+    return field(
+        patterns,
+        Cases.class,
+        "match",
+        "cases",
+        () -> CodeBlock.of("$T.of($L,\n$L)", Cases.class, FileEmitter.INSTANCE, links));
   }
 
   CodeBlock javaClass(String binaryName) {

@@ -86,7 +86,7 @@ final class StatementEmitter {
           write.line(),
           "$L.set($L);",
           constants.global(write.declaration()),
-          values.emit(write.value()));
+          values.stored(write.value()));
     } else if (statement instanceof Statement.If choice) {
       choice(choice, "if");
     } else if (statement instanceof Statement.Loop loop) {

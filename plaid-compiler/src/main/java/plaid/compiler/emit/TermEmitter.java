@@ -70,6 +70,8 @@ final class TermEmitter {
           ".$L($L)",
           fixed.value() instanceof Value.Closure ? "code" : "constant",
           values.emit(fixed.value()));
+    } else if (origin instanceof StateTerm.Independent) {
+      return CodeBlock.of(".independent()");
     } else if (origin instanceof StateTerm.Computed computed) {
       CodeBlock mentions =
           computed.mentions().stream().map(JavaText::string).collect(CodeBlock.joining(", "));

@@ -30,7 +30,7 @@ final class UnboxedEmitter {
       return CodeBlock.of("$L = $L", file.nameOf(store.local()), values.emit(store.value()));
     } else if (value instanceof Value.Choice choice) {
       CodeBlock then =
-          choice.rep() == Rep.OBJECT
+          choice.rep() == Rep.OBJECT && choice.then().rep() != Rep.OBJECT
               ? CodeBlock.of("($T) $L", Object.class, values.emit(choice.then()))
               : values.emit(choice.then());
       return CodeBlock.of(
@@ -46,6 +46,9 @@ final class UnboxedEmitter {
           file.layout.function(call.function()),
           RoutineEmitter.UNBOXED,
           values.list(call.operands()));
+    } else if (value instanceof Value.CaseIndex index) {
+      return CodeBlock.of(
+          "$L.select($L)", constants.cases(index.patterns()), values.emit(index.subject()));
     } else if (value instanceof Value.IntegerOperation operation) {
       return CodeBlock.of(
           "$T.$L($L)",

@@ -162,11 +162,14 @@ final class ValueEmitter {
     return inputs.size() <= 2 ? list(inputs) : array(inputs);
   }
 
+  private CodeBlock proto(Value.Begin begin) {
+    return begin.term() instanceof StateTerm.Operand
+        ? CodeBlock.of("$T.of($L)", Proto.class, list(begin.operands()))
+        : CodeBlock.of("$L.proto($L)", form(begin.term()), inputs(begin.operands()));
+  }
+
   private CodeBlock begin(Value.Begin begin) {
-    CodeBlock proto =
-        begin.term() instanceof StateTerm.Operand
-            ? CodeBlock.of("$T.of($L)", Proto.class, list(begin.operands()))
-            : CodeBlock.of("$L.proto($L)", form(begin.term()), inputs(begin.operands()));
+    CodeBlock proto = proto(begin);
     return switch (begin.action()) {
       case CREATE -> CodeBlock.of("$L.beginCreate()", proto);
       case UPDATE -> CodeBlock.of("$L.beginUpdate($L)", proto, emit(begin.target()));
@@ -175,7 +178,9 @@ final class ValueEmitter {
   }
 
   private CodeBlock finish(Value.Finish finish) {
-    CodeBlock assembly = emit(finish.assembly());
+    // With nothing to compute in between, the proto can do it all in one step.
+    CodeBlock assembly =
+        finish.assembly() instanceof Value.Begin begin ? proto(begin) : emit(finish.assembly());
     List<Value> supplied = finish.supplied();
     List<CodeBlock> arguments = new ArrayList<>();
     if (finish.action() != Value.Action.CREATE) {

@@ -2,6 +2,7 @@ package plaid.compiler.ir;
 
 import java.util.List;
 import plaid.runtime.internal.Dispatch;
+import plaid.runtime.internal.Elements;
 import plaid.runtime.internal.Errors;
 import plaid.runtime.internal.Fields;
 import plaid.runtime.internal.Floats;
@@ -55,6 +56,12 @@ public enum Intrinsic {
   SEND_RESULT(Results.class, "send"),
   RECEIVE_RESULT(Results.class, "receive"),
   PARKED_RESULT(Results.class, "parked"),
+  PEEK_LONG_ELEMENT(Elements.class, "peekLong", Rep.LONG),
+  PEEK_DOUBLE_ELEMENT(Elements.class, "peekDouble", Rep.DOUBLE),
+  PEEK_ELEMENT(Elements.class, "peek"),
+  IS_ELEMENT(Elements.class, "isElement", Rep.BOOLEAN),
+  TRY_SET_NUMBER(Elements.class, "trySet", Rep.BOOLEAN),
+  TRY_SET_ELEMENT(Elements.class, "trySetObject", Rep.BOOLEAN),
   MATCHES(Patterns.class, "matches", Rep.BOOLEAN),
   NO_MATCH(Patterns.class, "noMatch"),
   FUNCTION(Dispatch.class, "function", Rep.CODE),

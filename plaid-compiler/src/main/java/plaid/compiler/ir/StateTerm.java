@@ -57,6 +57,9 @@ public sealed interface StateTerm {
   /** An input. */
   record Given() implements Origin {}
 
+  /** An input that is an initialiser, and needs nothing of its object. */
+  record Independent() implements Origin {}
+
   /** An input that is an initialiser, which mentions these fields. */
   record Computed(List<String> mentions, boolean isState) implements Origin {}
 

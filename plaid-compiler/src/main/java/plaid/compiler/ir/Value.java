@@ -218,4 +218,7 @@ public sealed interface Value {
 
   /** A call of a top-level method by its {@link Convention}. */
   record UnboxedCall(TopLevel.Source function, List<Value> operands, Rep rep) implements Unboxed {}
+
+  /** The index of the first of these top-level states that a subject is in, or their number. */
+  record CaseIndex(Value subject, List<TopLevel> patterns) implements Unboxed {}
 }

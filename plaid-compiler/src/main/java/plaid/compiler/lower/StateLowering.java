@@ -13,11 +13,14 @@ import plaid.compiler.ir.StateTerm;
 import plaid.compiler.ir.Statement;
 import plaid.compiler.ir.Value;
 import plaid.compiler.ir.Value.Action;
+import plaid.compiler.load.TopLevel;
+import plaid.compiler.resolve.Binding;
 import plaid.compiler.resolve.KnownStates;
 import plaid.compiler.resolve.StateSymbol;
 import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.Expr;
 import plaid.compiler.syntax.StateExpr;
+import plaid.runtime.internal.description.PackageDescription;
 import plaid.runtime.internal.model.Member;
 import plaid.runtime.internal.model.Tag;
 
@@ -237,13 +240,24 @@ final class StateLowering {
         lowering.names.setInline(declaration, constant);
         return new StateTerm.Fixed(constant);
       }
-      return inLine
+      return inLine || isLasting(initializer)
           ? given(
               declaration,
               () -> lowering.expressions.value(initializer),
               Lowering.line(initializer))
           : computed(
               declaration, name, () -> lowering.control.lower(initializer, Destination.RETURN));
+    }
+
+    /**
+     * Whether an initialiser names what is always the same, and can be had at any time with no
+     * effect.
+     */
+    private boolean isLasting(Expr initializer) {
+      return lowering.resolution.binding(initializer) instanceof Binding.Global global
+          && global.declaration() instanceof TopLevel.Compiled library
+          && library.packageName().startsWith("plaid.")
+          && library.kind() != PackageDescription.Kind.VAR;
     }
 
     /** A value that is computed where the state expression stands. */
@@ -263,7 +277,10 @@ final class StateLowering {
           lowering.code.routine(
               Builder.Header.of(Routine.Kind.INITIALIZER, name, name, fields), body);
       inputs.add(0, () -> new Value.Closure(initializer));
-      return new StateTerm.Computed(List.copyOf(mentions), member instanceof Declaration.State);
+      boolean independent = mentions.isEmpty() && !lowering.resolution.needsFrame(member);
+      return independent
+          ? new StateTerm.Independent()
+          : new StateTerm.Computed(List.copyOf(mentions), member instanceof Declaration.State);
     }
   }
 }

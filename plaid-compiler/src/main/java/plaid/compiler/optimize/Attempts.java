@@ -38,7 +38,9 @@ final class Attempts {
 
   /** A repeatable value as a number of exactly this kind, or else none. */
   Value attempt(Value value, Rep rep) {
-    if (value instanceof Value.Operation operation) {
+    if (value instanceof Value.Invoke call) {
+      return readElement(call, rep);
+    } else if (value instanceof Value.Operation operation) {
       return rep == Rep.LONG
           ? new Value.IntegerOperation(
               operation.intrinsic(),
@@ -97,5 +99,40 @@ final class Attempts {
     return hints.of(value) == Rep.LONG
         ? Intrinsic.WIDEN.of(attempt(value, Rep.LONG))
         : attempt(value, Rep.DOUBLE);
+  }
+
+  boolean readsElement(Value value) {
+    return hints.readsElement(value) && hasPlainArguments(value);
+  }
+
+  boolean writesElement(Value value) {
+    return hints.writesElement(value) && hasPlainArguments(value);
+  }
+
+  private static boolean hasPlainArguments(Value call) {
+    return call instanceof Value.Invoke invoke
+        && invoke.arguments().stream()
+            .allMatch(
+                argument -> argument instanceof Value.Read || argument instanceof Value.Constant);
+  }
+
+  /** The attempt at an array's {@code get}. */
+  Value readElement(Value.Invoke call, Rep rep) {
+    Intrinsic peek =
+        rep == Rep.LONG
+            ? Intrinsic.PEEK_LONG_ELEMENT
+            : rep == Rep.DOUBLE ? Intrinsic.PEEK_DOUBLE_ELEMENT : Intrinsic.PEEK_ELEMENT;
+    return peek.of(general(call.self()), attempt(call.arguments().get(0), Rep.LONG));
+  }
+
+  /** The attempt at an array's {@code set}, which tells whether it was made. */
+  Value writeElement(Value.Invoke call) {
+    Value element = call.arguments().get(1);
+    Rep rep = hints.ofElements(call.self());
+    return (rep == Rep.OBJECT ? Intrinsic.TRY_SET_ELEMENT : Intrinsic.TRY_SET_NUMBER)
+        .of(
+            general(call.self()),
+            attempt(call.arguments().get(0), Rep.LONG),
+            rep == Rep.OBJECT ? general(element) : attempt(element, rep));
   }
 }

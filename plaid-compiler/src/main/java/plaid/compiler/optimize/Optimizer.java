@@ -34,7 +34,9 @@ public final class Optimizer {
                       routine.kind() == Routine.Kind.FUNCTION ? conventions.get(declared) : null,
                       hints,
                       conventions);
-          optimized.put(declared, Trees.mapRoutines(value, unbox));
+          optimized.put(
+              declared,
+              Trees.mapRoutines(value, routine -> CaseTables.apply(unbox.apply(routine))));
         });
     return optimized;
   }

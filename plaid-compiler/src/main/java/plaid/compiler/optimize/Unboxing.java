@@ -57,7 +57,7 @@ final class Unboxing {
         || Trees.size(function.body()) > LARGEST_ROUTINE) {
       return Optional.empty();
     }
-    Usage usage = new Usage(function);
+    Usage usage = new Usage(function, hints);
     Set<Local> gaining = usage.gaining();
     List<Rep> parameters =
         function.parameters().stream()
@@ -88,7 +88,7 @@ final class Unboxing {
   }
 
   private Routine rewrite(Routine routine, @Nullable Convention own) {
-    for (Local local : new Usage(routine).gaining()) {
+    for (Local local : new Usage(routine, hints).gaining()) {
       Rep rep = hints.of(new Value.Read(local));
       if (rep != Rep.OBJECT) {
         bits.put(local, new Local(local.name(), rep, true));
@@ -148,6 +148,16 @@ final class Unboxing {
         out.add(
             new Statement.Return(
                 Intrinsic.SEND_RESULT.of(pair.number(), pair.boxed()), returned.line()));
+      } else if (statement instanceof Statement.Evaluate evaluate
+          && evaluate.value() instanceof Value.Invoke call
+          && attempts.writesElement(call)) {
+        Statement general = new Statement.Evaluate(attempts.general(call), evaluate.line());
+        out.add(
+            new Statement.If(
+                new Value.Not(attempts.writeElement(call)),
+                List.of(general),
+                List.of(),
+                evaluate.line()));
       } else if (statement instanceof Statement.Evaluate evaluate
           && !(evaluate.value() instanceof Value.DirectCall)) {
         // Java has no statement that is a choice between values.
@@ -213,7 +223,7 @@ final class Unboxing {
           new Value.Read(returned),
           Attempts.unbox(new Value.Store(boxed, Intrinsic.PARKED_RESULT.of()), rep),
           rep);
-    } else if (!Arithmetic.isRepeatable(value)) {
+    } else if (!Arithmetic.isRepeatable(value) && !attempts.readsElement(value)) {
       return Attempts.unbox(new Value.Store(boxed, boxed(value)), rep);
     }
     Local tried = temporary(rep);
@@ -227,6 +237,14 @@ final class Unboxing {
     if (value instanceof Value.DirectCall direct) {
       Value call = call(direct);
       return call.rep() == Rep.OBJECT ? call : Intrinsic.RECEIVE_RESULT.of(call);
+    } else if (value instanceof Value.Invoke call && attempts.readsElement(call)) {
+      Local element = temporary(Rep.OBJECT);
+      Value found =
+          Intrinsic.IS_ELEMENT.of(new Value.Store(element, attempts.readElement(call, Rep.OBJECT)));
+      return new Value.Choice(found, new Value.Read(element), attempts.general(call), Rep.OBJECT);
+    } else if (value instanceof Value.Invoke call && attempts.writesElement(call)) {
+      return new Value.Choice(
+          attempts.writeElement(call), Value.Constant.UNIT, attempts.general(call), Rep.OBJECT);
     } else if (isWorthTrying(value)) {
       Local tried = temporary(hints.of(value));
       return new Value.Choice(

@@ -21,7 +21,10 @@ final class Usage {
   private final Set<Local> neededBoxed = new HashSet<>();
   private final List<Value> results = new ArrayList<>();
 
-  Usage(Routine routine) {
+  private final NumberHints hints;
+
+  Usage(Routine routine, NumberHints hints) {
+    this.hints = hints;
     copied.addAll(routine.parameters());
     Trees.forEachStatement(routine.body(), this::note);
   }
@@ -43,6 +46,7 @@ final class Usage {
           value,
           target != null
               || statement instanceof Statement.MemberWrite
+              || statement instanceof Statement.GlobalWrite
               || statement instanceof Statement.Return);
     }
   }
@@ -51,7 +55,11 @@ final class Usage {
     if (value instanceof Value.Read read && !unboxedWillDo) {
       neededBoxed.add(read.local());
     }
-    boolean numeric = Arithmetic.isOperation(value) || Arithmetic.isComparison(value);
+    boolean numeric =
+        Arithmetic.isOperation(value)
+            || Arithmetic.isComparison(value)
+            || hints.readsElement(value)
+            || hints.writesElement(value);
     for (Value operand : value.operands()) {
       if (numeric && operand instanceof Value.Read read) {
         operands.add(read.local());

@@ -1,9 +1,7 @@
 package plaid.runtime.internal;
 
 import java.math.BigInteger;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.model.Dimension;
 import plaid.runtime.internal.model.ObjectValue;
@@ -17,7 +15,9 @@ import plaid.runtime.internal.value.Unit;
 final class BuiltIns {
   static final String PACKAGE = "plaid.lang";
 
-  private static final Map<String, Shape> SHAPES = new ConcurrentHashMap<>();
+  private static final List<String> STATES =
+      List.of("Integer", "String", "Float64", "True", "False", "Unit", "Rational");
+  private static final @Nullable Shape[] SHAPES = new Shape[STATES.size()];
 
   private BuiltIns() {}
 
@@ -26,36 +26,37 @@ final class BuiltIns {
     return (State) Packages.of(BuiltIns.class.getClassLoader()).link(PACKAGE, name).get();
   }
 
-  private static @Nullable String stateName(Object value) {
+  /** The index in {@link #STATES}, or -1. */
+  private static int kindOf(Object value) {
     if (value instanceof Long || value instanceof BigInteger) {
-      return "Integer";
+      return 0;
     } else if (value instanceof String) {
-      return "String";
+      return 1;
     } else if (value instanceof Double) {
-      return "Float64";
+      return 2;
     } else if (value instanceof Boolean truth) {
-      return truth ? "True" : "False";
+      return truth ? 3 : 4;
     } else if (value instanceof Unit) {
-      return "Unit";
+      return 5;
     }
-    return value instanceof Rational ? "Rational" : null;
+    return value instanceof Rational ? 6 : -1;
   }
 
   static boolean isBuiltIn(Object value) {
-    return stateName(value) != null;
+    return kindOf(value) >= 0;
   }
 
   static State stateOf(Object builtIn) {
-    return state(Objects.requireNonNull(stateName(builtIn)));
+    return state(STATES.get(kindOf(builtIn)));
   }
 
   /** The tags and methods of a built-in value, and null for any other. */
   static @Nullable Shape shapeOf(Object value) {
-    String name = stateName(value);
-    Shape shape = name == null ? null : SHAPES.get(name);
-    if (name != null && shape == null) {
-      shape = state(name).proto().template.creation().next();
-      SHAPES.put(name, shape);
+    int kind = kindOf(value);
+    Shape shape = kind < 0 ? null : SHAPES[kind];
+    if (kind >= 0 && shape == null) {
+      shape = stateOf(value).proto().template.creation().next;
+      SHAPES[kind] = shape;
     }
     return shape;
   }

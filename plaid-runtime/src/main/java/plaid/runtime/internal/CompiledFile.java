@@ -40,7 +40,8 @@ public abstract class CompiledFile {
         };
     for (int i = 0; i < declarations.length; i++) {
       String name = declarations[i].substring(declarations[i].indexOf(' ') + 1);
-      Global global = new Declared(name, i);
+      Global initial = new Declared(name, i);
+      Global global = declarations[i].startsWith("var ") ? new GlobalVariable(initial) : initial;
       globals.put(name, global);
       if (declarations[i].startsWith("val ") || declarations[i].startsWith("var ")) {
         fields.add(global);

@@ -165,7 +165,9 @@ final class Composer {
       waits |= step == Member.NONE || steps.get(step).waits();
     }
     Step.Kind kind =
-        entry.source == Entry.Source.SUPPLIED ? Step.Kind.SUPPLIED : Step.Kind.COMPUTED;
+        entry.source == Entry.Source.SUPPLIED
+            ? Step.Kind.SUPPLIED
+            : entry.source == Entry.Source.INDEPENDENT ? Step.Kind.INDEPENDENT : Step.Kind.COMPUTED;
     return new Step(kind, entry.name, mentions, waits && entry.source == Entry.Source.COMPUTED);
   }
 

@@ -18,6 +18,8 @@ public final class Entry {
     VALUE,
     /** An input of the form, which is an initialiser. */
     COMPUTED,
+    /** The same, if it makes no use of its {@link Fields}. */
+    INDEPENDENT,
     /** The same, for a nested state: it never waits, since its right-hand side is lazy. */
     NESTED_STATE,
     SUPPLIED,
@@ -91,6 +93,10 @@ public final class Entry {
     return from(Source.COMPUTED, null);
   }
 
+  public Entry independent() {
+    return from(Source.INDEPENDENT, null);
+  }
+
   public Entry nestedState(String... mentioned) {
     mentions = List.of(mentioned);
     return from(Source.NESTED_STATE, null);
@@ -107,6 +113,9 @@ public final class Entry {
   }
 
   boolean takesInput() {
-    return source == Source.VALUE || source == Source.COMPUTED || source == Source.NESTED_STATE;
+    return source == Source.VALUE
+        || source == Source.COMPUTED
+        || source == Source.INDEPENDENT
+        || source == Source.NESTED_STATE;
   }
 }

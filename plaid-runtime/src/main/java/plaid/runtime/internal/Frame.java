@@ -1,5 +1,6 @@
 package plaid.runtime.internal;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.InitializationException;
 import plaid.runtime.MissingMemberException;
@@ -32,7 +33,7 @@ final class Frame extends Assembly {
     this.replacing = replacing;
     this.template = proto.template;
     this.sources = proto.values;
-    this.values = new Object[sources.length];
+    this.values = template.independentSteps != null ? sources.clone() : new Object[sources.length];
     this.target = target;
   }
 
@@ -42,7 +43,16 @@ final class Frame extends Assembly {
     return this;
   }
 
+  /** Independent initialisers are replaced by their results, in a copy of the values. */
   private void runBefore(int end) {
+    int[] independent = template.independentSteps;
+    if (independent != null) {
+      for (; next < independent.length && independent[next] < end; next++) {
+        int step = independent[next];
+        values[step] = ((Code) Objects.requireNonNull(values[step])).call1(Unit.VALUE, Unit.VALUE);
+      }
+      return;
+    }
     for (; next < end; next++) {
       if (!template.steps.get(next).waits()) {
         valueOf(next);
@@ -51,6 +61,10 @@ final class Frame extends Assembly {
   }
 
   private void runAll(@Nullable Object[] supplied) {
+    if (template.independentSteps != null) {
+      runBefore(values.length);
+      return;
+    }
     for (int i = 0; i < template.suppliedSteps.length; i++) {
       values[template.suppliedSteps[i]] = supplied[i];
     }
@@ -65,7 +79,7 @@ final class Frame extends Assembly {
     if (value == null) {
       Step step = template.steps.get(index);
       value = sources[index];
-      if (step.kind() == Step.Kind.COMPUTED && value instanceof Code initializer) {
+      if (step.kind() != Step.Kind.VALUE && value instanceof Code initializer) {
         values[index] = RUNNING;
         value = initializer.call1(Unit.VALUE, new Fields(this, index));
       }
@@ -80,14 +94,21 @@ final class Frame extends Assembly {
   @Override
   public Object create(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-    return create(new Object[] {a, b, c, d});
+    if (template.independentSteps == null) {
+      return create(new Object[] {a, b, c, d});
+    }
+    runBefore(values.length);
+    Plan plan = template.creation();
+    Instance object = new Instance(plan.next);
+    plan.apply(object, values, a, b, c, d);
+    return object;
   }
 
   @Override
   public Object create(@Nullable Object[] supplied) {
     runAll(supplied);
     Plan plan = template.creation();
-    Instance object = new Instance(plan.next());
+    Instance object = new Instance(plan.next);
     commit(plan, object, supplied);
     return object;
   }
@@ -99,7 +120,13 @@ final class Frame extends Assembly {
       @Nullable Object b,
       @Nullable Object c,
       @Nullable Object d) {
-    return update(changed, new Object[] {a, b, c, d});
+    if (template.independentSteps == null) {
+      return update(changed, new Object[] {a, b, c, d});
+    }
+    Instance object = changeable(changed);
+    runBefore(values.length);
+    Plans.forUpdate(object.shape, template).apply(object, values, a, b, c, d);
+    return Unit.VALUE;
   }
 
   @Override
@@ -121,8 +148,7 @@ final class Frame extends Assembly {
   }
 
   private void commit(Plan plan, Instance object, @Nullable Object[] supplied) {
-    plan.apply(object, values);
-    plan.supply(object, supplied);
+    plan.apply(object, values, supplied);
     finished = object;
     for (int step = 0; step < values.length; step++) {
       // A nested state may still need its neighbours after the object has dropped them.

@@ -1,5 +1,6 @@
 package plaid.runtime.internal;
 
+import plaid.runtime.AssignmentException;
 import plaid.runtime.InitializationException;
 import plaid.runtime.PlaidException;
 
@@ -16,21 +17,28 @@ public abstract class Global extends Once {
     return known != null ? known : force();
   }
 
-  public final long peekLong() {
+  public long peekLong() {
     return Ints.of(value);
   }
 
-  public final double peekDouble() {
+  public double peekDouble() {
     return Floats.of(value);
   }
 
-  /** Assigns a {@code var}. Its initialiser still runs, and first. */
+  /** Assigns a {@code var}, whose initialiser still runs, and first. */
   public Object set(Object newValue) {
-    if (value == null) {
-      force();
-    }
-    value = newValue;
-    return newValue;
+    throw new AssignmentException(
+        "cannot assign "
+            + name
+            + ": it is not a var\ncompile the program again, against the package as it is now");
+  }
+
+  public void set(long bits, Object boxed) {
+    set(Ints.box(bits, boxed));
+  }
+
+  public void set(double bits, Object boxed) {
+    set(Floats.box(bits, boxed));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package plaid.runtime.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.ArgumentException;
@@ -35,6 +34,21 @@ final class Instance implements Stateful {
     this.shape = shape;
   }
 
+  Instance(
+      Shape shape,
+      @Nullable Object v0,
+      @Nullable Object v1,
+      @Nullable Object v2,
+      @Nullable Object v3,
+      @Nullable Object v4) {
+    this.shape = shape;
+    slot0 = v0;
+    slot1 = v1;
+    slot2 = v2;
+    slot3 = v3;
+    slot4 = v4;
+  }
+
   /** The value in a slot. */
   @Nullable Object slot(int slot) {
     Object stored = rawSlot(slot);
@@ -53,10 +67,8 @@ final class Instance implements Stateful {
     };
   }
 
-  /** Stores a value; {@link Member#NONE} drops it. */
   void setSlot(int slot, @Nullable Object value) {
     switch (slot) {
-      case Member.NONE -> {}
       case 0 -> slot0 = value;
       case 1 -> slot1 = value;
       case 2 -> slot2 = value;
@@ -68,7 +80,11 @@ final class Instance implements Stateful {
 
   void reserve(int slots) {
     if (slots - INLINE_SLOTS > moreSlots.length) {
-      moreSlots = Arrays.copyOf(moreSlots, slots - INLINE_SLOTS);
+      Object[] more = new Object[slots - INLINE_SLOTS];
+      for (int i = 0; i < moreSlots.length; i++) {
+        more[i] = moreSlots[i];
+      }
+      moreSlots = more;
     }
   }
 

@@ -83,7 +83,7 @@ final class ModuleInstance {
     List<Part> all = new ArrayList<>(members);
     all.add(MARK);
     Plan plan = new Template(new ObjectValue(all), List.of(), Lifetime.FRESH).creation();
-    Instance object = new Instance(plan.next());
+    Instance object = new Instance(plan.next);
     plan.apply(object, new Object[0]);
     return object;
   }

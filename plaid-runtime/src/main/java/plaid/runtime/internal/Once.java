@@ -36,7 +36,7 @@ abstract class Once {
   abstract PlaidException cycle(String path);
 
   /** Whether the current thread is computing it, further out on its stack. */
-  final boolean isUnderWayHere() {
+  boolean isUnderWayHere() {
     synchronized (LOCK) {
       return owner == Thread.currentThread();
     }

@@ -1,7 +1,9 @@
 package plaid.runtime.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.model.Located;
 import plaid.runtime.internal.model.Member;
@@ -10,28 +12,62 @@ import plaid.runtime.internal.model.StateUpdate;
 import plaid.runtime.internal.model.Uniqueness;
 
 /**
- * A state change, worked out once: the next shape, the slots to clear and the slots to fill.
+ * A state change, worked out once: the next shape, and where each slot's value comes from.
  *
- * @param from the shape that it updates; null for {@code new} and {@code <<-}
- * @param touchesSlots whether there is anything to clear, fill or make room for
- * @param cleared slots whose old values are dropped and not overwritten
- * @param filled pairs of a slot and the step whose value goes there
- * @param supplied the slot for each value that the site supplies, or {@link Member#NONE}
- * @param slotA the first four of those again, which spares the usual site an array
+ * <p>The usual plan touches only inline slots, and its site supplies at most four values. It is
+ * applied without a loop, by one choice for each slot.
  */
-@SuppressWarnings("ArrayRecordComponent") // A record, so that the JIT trusts its fields.
-record Plan(
-    @Nullable Shape from,
-    Template template,
-    Shape next,
-    boolean touchesSlots,
-    int[] cleared,
-    int[] filled,
-    int[] supplied,
-    int slotA,
-    int slotB,
-    int slotC,
-    int slotD) {
+final class Plan {
+  // A slot's source is one of these, or the index of the step whose value it takes.
+  private static final int KEEP = -1;
+  private static final int CLEAR = -2;
+  private static final int FIRST_SUPPLIED = -3;
+
+  /** The shape that it updates; null for {@code new} and {@code <<-}. */
+  final @Nullable Shape from;
+
+  final Template template;
+  final Shape next;
+
+  /** Whether the shape is all that changes. */
+  final boolean onlySwaps;
+
+  /** Whether it is the usual plan, and has no initialiser to run. */
+  final boolean isInline;
+
+  /** Pairs of a slot that changes and its source. */
+  private final int[] changes;
+
+  private final int source0;
+  private final int source1;
+  private final int source2;
+  private final int source3;
+  private final int source4;
+
+  private Plan(@Nullable Shape from, Template template, Shape next, int[] sources) {
+    this.from = from;
+    this.template = template;
+    this.next = next;
+    int[] pairs = new int[2 * sources.length];
+    int count = 0;
+    for (int slot = 0; slot < sources.length; slot++) {
+      if (sources[slot] != KEEP) {
+        pairs[count++] = slot;
+        pairs[count++] = sources[slot];
+      }
+    }
+    changes = Arrays.copyOf(pairs, count);
+    isInline =
+        !template.computes
+            && template.builtIn == null
+            && (count == 0 || changes[count - 2] < Instance.INLINE_SLOTS);
+    onlySwaps = isInline && count == 0;
+    source0 = sources[0];
+    source1 = sources[1];
+    source2 = sources[2];
+    source3 = sources[3];
+    source4 = sources[4];
+  }
 
   static Plan creation(Template template) {
     Uniqueness.check(template.value);
@@ -45,10 +81,11 @@ record Plan(
   /** Kept members stay in their slots, and incoming ones take the lowest that are free. */
   private static Plan layOut(@Nullable Shape from, Template template, ObjectValue result) {
     BitSet used = slots(result);
-    BitSet cleared = from == null ? new BitSet() : slots(from.value());
-    cleared.andNot(used);
-    int[] slotOfStep = new int[template.steps.size()];
-    Arrays.fill(slotOfStep, Member.NONE);
+    BitSet before = from == null ? new BitSet() : slots(from.value());
+    List<Integer> sources = new ArrayList<>();
+    for (int slot = 0; slot < Math.max(Instance.INLINE_SLOTS, before.length()); slot++) {
+      sources.add(before.get(slot) && !used.get(slot) ? CLEAR : KEEP);
+    }
     ObjectValue placed =
         result.mapMembers(
             member -> {
@@ -56,43 +93,23 @@ record Plan(
               if (slot == Member.NONE && member.needsSlot()) {
                 slot = used.nextClearBit(0);
                 used.set(slot);
-              }
-              if (member.step() != Member.NONE) {
-                slotOfStep[member.step()] = slot;
-                cleared.clear(slot);
+                while (sources.size() <= slot) {
+                  sources.add(KEEP);
+                }
+                sources.set(slot, sourceOf(member.step(), template));
               }
               return member.placed(Member.NONE, slot).set(null);
             });
+    int[] all = new int[sources.size()];
+    for (int slot = 0; slot < all.length; slot++) {
+      all[slot] = sources.get(slot);
+    }
+    return new Plan(from, template, Shape.of(placed), all);
+  }
 
-    int[] filled = new int[2 * slotOfStep.length];
-    int count = 0;
-    for (int step = 0; step < slotOfStep.length; step++) {
-      if (slotOfStep[step] != Member.NONE
-          && template.steps.get(step).kind() != Step.Kind.SUPPLIED) {
-        filled[count++] = slotOfStep[step];
-        filled[count++] = step;
-      }
-    }
-    int[] supplied = new int[Math.max(4, template.suppliedSteps.length)];
-    for (int i = 0; i < supplied.length; i++) {
-      supplied[i] =
-          i < template.suppliedSteps.length ? slotOfStep[template.suppliedSteps[i]] : Member.NONE;
-    }
-    Shape next = Shape.of(placed);
-    boolean grows =
-        next.slotCount() > Math.max(Instance.INLINE_SLOTS, from == null ? 0 : from.slotCount());
-    return new Plan(
-        from,
-        template,
-        next,
-        grows || count > 0 || !cleared.isEmpty(),
-        toArray(cleared),
-        Arrays.copyOf(filled, count),
-        supplied,
-        supplied[0],
-        supplied[1],
-        supplied[2],
-        supplied[3]);
+  private static int sourceOf(int step, Template template) {
+    int supplied = Arrays.binarySearch(template.suppliedSteps, step);
+    return step == Member.NONE ? CLEAR : supplied >= 0 ? FIRST_SUPPLIED - supplied : step;
   }
 
   private static BitSet slots(ObjectValue value) {
@@ -105,55 +122,103 @@ record Plan(
     return slots;
   }
 
-  private static int[] toArray(BitSet bits) {
-    int[] array = new int[bits.cardinality()];
-    for (int i = 0, bit = bits.nextSetBit(0); bit >= 0; bit = bits.nextSetBit(bit + 1)) {
-      array[i++] = bit;
-    }
-    return array;
-  }
-
-  /** Moves the object to the next shape, with every value but the supplied ones. */
-  void apply(Instance object, @Nullable Object[] values) {
-    if (touchesSlots) {
-      rewriteSlots(object, values);
-    }
-    object.shape = next;
-  }
-
-  private void rewriteSlots(Instance object, @Nullable Object[] values) {
-    object.reserve(next.slotCount());
-    for (int slot : cleared) {
-      object.setSlot(slot, null);
-    }
-    for (int i = 0; i < filled.length; i += 2) {
-      object.setSlot(filled[i], values[filled[i + 1]]);
-    }
-  }
-
-  void supply(
-      Instance object,
+  private static @Nullable Object pick(
+      int source,
+      @Nullable Object[] values,
       @Nullable Object a,
       @Nullable Object b,
       @Nullable Object c,
       @Nullable Object d) {
-    if (a != null) {
-      object.setSlot(slotA, a);
+    if (source > FIRST_SUPPLIED) {
+      return source >= 0 ? values[source] : null;
     }
-    if (b != null) {
-      object.setSlot(slotB, b);
-    }
-    if (c != null) {
-      object.setSlot(slotC, c);
-    }
-    if (d != null) {
-      object.setSlot(slotD, d);
-    }
+    return source == FIRST_SUPPLIED
+        ? a
+        : source == FIRST_SUPPLIED - 1 ? b : source == FIRST_SUPPLIED - 2 ? c : d;
   }
 
-  void supply(Instance object, @Nullable Object[] values) {
-    for (int i = 0; i < values.length; i++) {
-      object.setSlot(supplied[i], values[i]);
+  /**
+   * Makes an object by an inline plan. The values come first, so that the stores need no barriers.
+   */
+  Instance createInline(
+      @Nullable Object[] values,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d) {
+    Object v0 = pick(source0, values, a, b, c, d);
+    Object v1 = pick(source1, values, a, b, c, d);
+    Object v2 = pick(source2, values, a, b, c, d);
+    Object v3 = pick(source3, values, a, b, c, d);
+    Object v4 = pick(source4, values, a, b, c, d);
+    return new Instance(next, v0, v1, v2, v3, v4);
+  }
+
+  void updateInline(
+      Instance object,
+      @Nullable Object[] values,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d) {
+    if (source0 != KEEP) {
+      object.slot0 = pick(source0, values, a, b, c, d);
+    }
+    if (source1 != KEEP) {
+      object.slot1 = pick(source1, values, a, b, c, d);
+    }
+    if (source2 != KEEP) {
+      object.slot2 = pick(source2, values, a, b, c, d);
+    }
+    if (source3 != KEEP) {
+      object.slot3 = pick(source3, values, a, b, c, d);
+    }
+    if (source4 != KEEP) {
+      object.slot4 = pick(source4, values, a, b, c, d);
+    }
+    object.shape = next;
+  }
+
+  /** Applies any plan whose site supplies at most four values. */
+  void apply(
+      Instance object,
+      @Nullable Object[] values,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d) {
+    object.reserve(next.slotCount());
+    for (int i = 0; i < changes.length; i += 2) {
+      object.setSlot(changes[i], pick(changes[i + 1], values, a, b, c, d));
+    }
+    object.shape = next;
+  }
+
+  /** Applies any plan. */
+  void apply(Instance object, @Nullable Object[] values, @Nullable Object[] supplied) {
+    object.reserve(next.slotCount());
+    for (int i = 0; i < changes.length; i += 2) {
+      int source = changes[i + 1];
+      object.setSlot(
+          changes[i],
+          source >= 0
+              ? values[source]
+              : source == CLEAR ? null : supplied[FIRST_SUPPLIED - source]);
+    }
+    object.shape = next;
+  }
+
+  /** Applies a plan that has no supplied values. */
+  void apply(Instance object, @Nullable Object[] values) {
+    apply(object, values, null, null, null, null);
+  }
+
+  /** Puts a value where the plan has put a step's. */
+  void overwrite(Instance object, int step, Object value) {
+    for (int i = 0; i < changes.length; i += 2) {
+      if (changes[i + 1] == step) {
+        object.setSlot(changes[i], value);
+      }
     }
   }
 }

@@ -46,12 +46,12 @@ final class Plans {
     return plan;
   }
 
-  private @Nullable Plan find(Shape shape, Template template) {
+  @Nullable Plan find(Shape shape, Template template) {
     @Nullable Plan[] plans = table;
     int mask = plans.length - 1;
     for (int i = (template.serial + shape.serial) & mask; ; i = (i + 1) & mask) {
       Plan plan = plans[i];
-      if (plan == null || (plan.template() == template && plan.from() == shape)) {
+      if (plan == null || (plan.template == template && plan.from == shape)) {
         return plan;
       }
     }
@@ -73,8 +73,7 @@ final class Plans {
   }
 
   private void insert(@Nullable Plan[] plans, Plan plan) {
-    int i =
-        (plan.template().serial + Objects.requireNonNull(plan.from()).serial) & (plans.length - 1);
+    int i = (plan.template.serial + Objects.requireNonNull(plan.from).serial) & (plans.length - 1);
     while (plans[i] != null) {
       i = (i + 1) & (plans.length - 1);
     }

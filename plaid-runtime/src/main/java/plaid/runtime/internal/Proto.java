@@ -1,7 +1,9 @@
 package plaid.runtime.internal;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.CompositionException;
+import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Unit;
 
@@ -42,12 +44,12 @@ public final class Proto extends Assembly {
             + "\na state, an object or a Java interface can stand here");
   }
 
-  /** Starts a {@code new}. */
+  /** Starts a {@code new} whose site has values to compute after some of the initialisers. */
   public Assembly beginCreate() {
     return template.computes ? new Frame(this, null, false) : this;
   }
 
-  /** Starts a {@code <-}. */
+  /** The same for a {@code <-}. */
   public Assembly beginUpdate(Object target) {
     return template.computes ? new Frame(this, changeable(target), false) : this;
   }
@@ -65,19 +67,34 @@ public final class Proto extends Assembly {
   @Override
   public Object create(
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
+    Plan plan = template.knownCreation;
+    return plan != null && plan.isInline
+        ? plan.createInline(values, a, b, c, d)
+        : createAny(a, b, c, d);
+  }
+
+  private Object createAny(
+      @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
     if (template.builtIn != null) {
       return template.builtIn;
+    } else if (template.computes) {
+      return new Frame(this, null, false).create(a, b, c, d);
     }
     Plan plan = template.creation();
-    Instance object = new Instance(plan.next());
-    plan.apply(object, values);
-    plan.supply(object, a, b, c, d);
+    Instance object = new Instance(plan.next);
+    plan.apply(object, values, a, b, c, d);
     return object;
   }
 
   @Override
   public Object create(@Nullable Object[] supplied) {
-    return new Frame(this, null, false).create(supplied);
+    if (template.computes) {
+      return new Frame(this, null, false).create(supplied);
+    }
+    Plan plan = template.creation();
+    Instance object = new Instance(plan.next);
+    plan.apply(object, values, supplied);
+    return object;
   }
 
   @Override
@@ -88,15 +105,60 @@ public final class Proto extends Assembly {
       @Nullable Object c,
       @Nullable Object d) {
     Instance object = changeable(target);
-    Plan plan = Plans.forUpdate(object.shape, template);
-    plan.apply(object, values);
-    plan.supply(object, a, b, c, d);
+    Plan plan = object.shape.plans.find(object.shape, template);
+    if (plan != null && plan.onlySwaps) {
+      object.shape = plan.next;
+    } else if (plan != null && plan.isInline) {
+      plan.updateInline(object, values, a, b, c, d);
+    } else {
+      updateAny(object, a, b, c, d);
+    }
     return Unit.VALUE;
+  }
+
+  private void updateAny(
+      Instance object,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d) {
+    if (!template.computes) {
+      Plans.forUpdate(object.shape, template).apply(object, values, a, b, c, d);
+    } else if (template.independentSteps != null && template.independentSteps.length <= 2) {
+      updateWithoutFrame(object, template.independentSteps, a, b, c, d);
+    } else {
+      new Frame(this, object, false).update(object, a, b, c, d);
+    }
+  }
+
+  /** The results of a few initialisers that need nothing of one another can wait in locals. */
+  private void updateWithoutFrame(
+      Instance object,
+      int[] steps,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d) {
+    Object first = run(steps[0]);
+    Object last = steps.length == 1 ? first : run(steps[1]);
+    Plan plan = Plans.forUpdate(object.shape, template);
+    plan.apply(object, values, a, b, c, d);
+    plan.overwrite(object, steps[0], first);
+    plan.overwrite(object, steps[steps.length - 1], last);
+  }
+
+  private Object run(int step) {
+    return ((Code) Objects.requireNonNull(values[step])).call1(Unit.VALUE, Unit.VALUE);
   }
 
   @Override
   public Object update(Object target, @Nullable Object[] supplied) {
-    return new Frame(this, changeable(target), false).update(target, supplied);
+    Instance object = changeable(target);
+    if (template.computes) {
+      return new Frame(this, object, false).update(target, supplied);
+    }
+    Plans.forUpdate(object.shape, template).apply(object, values, supplied);
+    return Unit.VALUE;
   }
 
   @Override

@@ -52,6 +52,11 @@ final class Shape {
   int[] callees = NO_SLOTS;
 
   final int serial = SERIAL.getAndIncrement();
+
+  /** One more than the index that each {@link Cases} selects, or 0. */
+  int[] cases = NO_SLOTS;
+
+  final boolean isPlainArray;
   final Plans plans = new Plans();
   final Lifetime lifetime;
 
@@ -81,6 +86,7 @@ final class Shape {
     }
     this.slotCount = slots;
     this.interfaces = List.copyOf(implemented);
+    this.isPlainArray = Elements.isPlainArray(this);
   }
 
   /** The shape of a checked value whose members have their slots. */

@@ -22,6 +22,8 @@ record Step(Kind kind, String name, List<Mention> mentions, boolean waits) {
     VALUE,
     /** The code that computes the value. */
     COMPUTED,
+    /** The same, where the code looks neither at other fields nor at the object. */
+    INDEPENDENT,
     /** Nothing: the {@code new} or {@code <-} computes the value in line. */
     SUPPLIED
   }

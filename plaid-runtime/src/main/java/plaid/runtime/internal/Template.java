@@ -34,7 +34,12 @@ final class Template {
    */
   final @Nullable Object builtIn;
 
-  private @Nullable Plan creation;
+  /** The computed steps in order, if none needs its frame; else null. */
+  final int @Nullable [] independentSteps;
+
+  /** The plan that {@link #creation} gives, once it has. */
+  @Nullable Plan knownCreation;
+
   private @Nullable List<List<Reading>> readings;
 
   /**
@@ -51,25 +56,30 @@ final class Template {
     this.lifetime = Lifetime.of(value).shortest(atMost);
     this.isModule = ModuleInstance.isModule(value);
     this.builtIn = BuiltIns.valueOf(value);
-    int[] supplied = new int[steps.size()];
+    this.suppliedSteps = indices(Step.Kind.SUPPLIED);
+    int[] independent = indices(Step.Kind.INDEPENDENT);
+    boolean needsFrame = indices(Step.Kind.COMPUTED).length > 0;
+    this.computes = needsFrame || independent.length > 0;
+    this.independentSteps = needsFrame ? null : independent;
+  }
+
+  private int[] indices(Step.Kind kind) {
+    int[] found = new int[steps.size()];
     int count = 0;
-    boolean anyComputed = false;
-    for (int i = 0; i < supplied.length; i++) {
-      anyComputed |= steps.get(i).kind() == Step.Kind.COMPUTED;
-      if (steps.get(i).kind() == Step.Kind.SUPPLIED) {
-        supplied[count++] = i;
+    for (int i = 0; i < found.length; i++) {
+      if (steps.get(i).kind() == kind) {
+        found[count++] = i;
       }
     }
-    this.suppliedSteps = Arrays.copyOf(supplied, count);
-    this.computes = anyComputed;
+    return Arrays.copyOf(found, count);
   }
 
   /** The plan that makes an object of this state alone. */
   Plan creation() {
-    Plan plan = creation;
+    Plan plan = knownCreation;
     if (plan == null) {
       plan = Plan.creation(this);
-      creation = plan;
+      knownCreation = plan;
     }
     return plan;
   }

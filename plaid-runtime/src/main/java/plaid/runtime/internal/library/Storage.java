@@ -1,6 +1,7 @@
 package plaid.runtime.internal.library;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.ArgumentException;
 import plaid.runtime.internal.value.Code;
@@ -13,15 +14,13 @@ import plaid.runtime.internal.value.Unit;
  * A growable array of Plaid values, under the library's tuples and sequences. From Plaid it has
  * {@code size()}, {@code get(index)}, {@code set(index, value)} and {@code add(value)}.
  */
-public final class Storage implements Native {
+public final class Storage extends Slab implements Native {
   /** {@code makeStorage(size)} makes a storage of that many units. */
   public static final Function MAKE =
       new NativeFunction("makeStorage(size)", 1) {
         @Override
         public Object call1(Object self, Object size) {
-          Object[] units = new Object[checkSize(size)];
-          Arrays.fill(units, Unit.VALUE);
-          return new Storage(units);
+          return new Storage(checkSize(size));
         }
       };
 
@@ -30,22 +29,15 @@ public final class Storage implements Native {
 
   private static final int MIN_GROWTH = 8;
 
-  private Object[] elements;
-  private int size;
-
-  private Storage(Object[] elements) {
-    this.elements = elements;
-    this.size = elements.length;
+  private Storage(int size) {
+    this.size = size;
   }
 
   /** A storage that takes over the array, which the caller must not use again. */
   public static Storage of(Object[] elements) {
-    return new Storage(elements);
-  }
-
-  /** A copy of the elements. */
-  public Object[] toArray() {
-    return Arrays.copyOf(elements, size);
+    Storage storage = new Storage(elements.length);
+    storage.objects = elements;
+    return storage;
   }
 
   @Override
@@ -80,11 +72,12 @@ public final class Storage implements Native {
   }
 
   public void add(Object value) {
-    if (size == elements.length) {
+    unpack();
+    if (size == objects.length) {
       long roomy = Math.min((long) size + size / 2 + MIN_GROWTH, MAX_SIZE);
-      elements = Arrays.copyOf(elements, checkSize(Math.max(roomy, size + 1L)));
+      objects = Arrays.copyOf(objects, checkSize(Math.max(roomy, size + 1L)));
     }
-    elements[size++] = value;
+    objects[size++] = value;
   }
 
   private static final class Size extends NativeMethod {
@@ -106,7 +99,7 @@ public final class Storage implements Native {
     @Override
     public Object call1(Object self, Object index) {
       Storage storage = (Storage) self;
-      return storage.elements[storage.checkIndex(index)];
+      return Objects.requireNonNull(storage.peek(storage.checkIndex(index)));
     }
   }
 
@@ -118,7 +111,7 @@ public final class Storage implements Native {
     @Override
     public Object call2(Object self, Object index, Object value) {
       Storage storage = (Storage) self;
-      storage.elements[storage.checkIndex(index)] = value;
+      storage.set(storage.checkIndex(index), value);
       return Unit.VALUE;
     }
   }

@@ -1,0 +1,80 @@
+package plaid.runtime.internal;
+
+import org.jspecify.annotations.Nullable;
+import plaid.runtime.internal.description.JavaNames;
+import plaid.runtime.internal.library.Storage;
+import plaid.runtime.internal.model.Dimension;
+import plaid.runtime.internal.model.Member;
+import plaid.runtime.internal.value.Code;
+
+/**
+ * The elements of the library's {@code Array}, without its methods in between. As with {@link
+ * Ints}, nothing here fails: where the receiver is anything else, or the index is out of range,
+ * generated code makes the ordinary call.
+ */
+public final class Elements {
+  private static final String ARRAY = "plaid.collections.Array";
+  private static final Storage NOTHING = Storage.of(new Object[0]);
+
+  private Elements() {}
+
+  /**
+   * Whether objects of a shape have the library's own {@code get} and {@code set}, over their first
+   * slot.
+   */
+  static boolean isPlainArray(Shape shape) {
+    Dimension only = shape.value().soleDimension();
+    if (only == null || !only.leaf().id().equals(ARRAY)) {
+      return false;
+    }
+    Member elements = shape.visible("elements");
+    return elements != null
+        && elements.slot() == 0
+        && isOwn(shape.visible("get"), "get")
+        && isOwn(shape.visible("set"), "set");
+  }
+
+  private static boolean isOwn(@Nullable Member method, String name) {
+    return method != null
+        && method.definition() instanceof Code code
+        && code.getClass().getName().startsWith(ARRAY + JavaNames.FILE_SUFFIX)
+        && code.signature().startsWith("Array." + name + "(");
+  }
+
+  private static Storage of(Object array) {
+    return array instanceof Instance object
+            && object.shape.isPlainArray
+            && object.slot0 instanceof Storage storage
+        ? storage
+        : NOTHING;
+  }
+
+  public static long peekLong(Object array, long index) {
+    return of(array).peekLong(index);
+  }
+
+  public static double peekDouble(Object array, long index) {
+    return of(array).peekDouble(index);
+  }
+
+  /** The element, or null. */
+  public static @Nullable Object peek(Object array, long index) {
+    return of(array).peek(index);
+  }
+
+  public static boolean isElement(@Nullable Object peeked) {
+    return peeked != null;
+  }
+
+  public static boolean trySet(Object array, long index, long bits) {
+    return of(array).trySet(index, bits);
+  }
+
+  public static boolean trySet(Object array, long index, double bits) {
+    return of(array).trySet(index, bits);
+  }
+
+  public static boolean trySetObject(Object array, long index, Object value) {
+    return of(array).trySetObject(index, value);
+  }
+}

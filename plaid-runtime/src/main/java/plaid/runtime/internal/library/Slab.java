@@ -1,0 +1,132 @@
+package plaid.runtime.internal.library;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import plaid.runtime.internal.value.Unit;
+
+/**
+ * A fixed number of Plaid values, packed while they are all Integers, all Float64s or all Booleans.
+ *
+ * <p>One of the four arrays is in use and the others are empty, so a bounds check is also the check
+ * of the kind. The first value stored chooses; one that does not fit unpacks the rest for good. In
+ * a packed array, one pattern of bits stands for unit, which is what an element starts as.
+ */
+public abstract class Slab {
+  private static final long NO_LONG = Long.MIN_VALUE;
+  private static final long[] NO_LONGS = {};
+  private static final double[] NO_DOUBLES = {};
+  private static final byte[] NO_FLAGS = {};
+  private static final Object[] NO_OBJECTS = {};
+  private static final Object[] OF_FLAG = {Unit.VALUE, false, true};
+
+  private long[] longs = NO_LONGS;
+  private double[] doubles = NO_DOUBLES;
+  private byte[] flags = NO_FLAGS;
+
+  /** When it is in use, it may have room past {@link #size}. */
+  Object[] objects = NO_OBJECTS;
+
+  int size;
+
+  public final long peekLong(long index) {
+    long[] packed = longs;
+    return index >= 0 && index < packed.length ? packed[(int) index] : NO_LONG;
+  }
+
+  public final double peekDouble(long index) {
+    double[] packed = doubles;
+    return index >= 0 && index < packed.length ? packed[(int) index] : Double.NaN;
+  }
+
+  /** The element, or null if there is none at that index. */
+  public final @Nullable Object peek(long index) {
+    if (index < 0 || index >= size) {
+      return null;
+    }
+    int i = (int) index;
+    return i < objects.length ? objects[i] : i < flags.length ? OF_FLAG[flags[i]] : number(i);
+  }
+
+  private Object number(int i) {
+    if (i < longs.length && longs[i] != NO_LONG) {
+      return longs[i];
+    }
+    return i < doubles.length && !Double.isNaN(doubles[i]) ? (Object) doubles[i] : Unit.VALUE;
+  }
+
+  public final boolean trySet(long index, long bits) {
+    long[] packed = longs;
+    if (index >= 0 && index < packed.length && bits != NO_LONG) {
+      packed[(int) index] = bits;
+      return true;
+    }
+    return false;
+  }
+
+  public final boolean trySet(long index, double bits) {
+    double[] packed = doubles;
+    if (index >= 0 && index < packed.length && !Double.isNaN(bits)) {
+      packed[(int) index] = bits;
+      return true;
+    }
+    return false;
+  }
+
+  /** Stores a value if the index is in range and the value fits the array that is in use. */
+  public final boolean trySetObject(long index, Object value) {
+    if (value instanceof Boolean truth && index >= 0 && index < flags.length) {
+      flags[(int) index] = (byte) (truth ? 2 : 1);
+      return true;
+    } else if (index >= 0 && index < size && index < objects.length) {
+      objects[(int) index] = value;
+      return true;
+    }
+    return value instanceof Long bits
+        ? trySet(index, bits.longValue())
+        : value instanceof Double real && trySet(index, real.doubleValue());
+  }
+
+  final void set(int index, Object value) {
+    if (trySetObject(index, value)) {
+      return;
+    }
+    if (longs.length + doubles.length + flags.length == 0) {
+      pack(value);
+    }
+    if (!trySetObject(index, value)) {
+      unpack();
+      objects[index] = value;
+    }
+  }
+
+  private void pack(Object first) {
+    if (first instanceof Long) {
+      longs = new long[size];
+      Arrays.fill(longs, NO_LONG);
+    } else if (first instanceof Double) {
+      doubles = new double[size];
+      Arrays.fill(doubles, Double.NaN);
+    } else if (first instanceof Boolean) {
+      flags = new byte[size];
+    }
+  }
+
+  final void unpack() {
+    if (objects.length < size) {
+      objects = toArray();
+      longs = NO_LONGS;
+      doubles = NO_DOUBLES;
+      flags = NO_FLAGS;
+    }
+  }
+
+  /** A copy of the elements. */
+  public final Object[] toArray() {
+    Object[] copy = new Object[size];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = Objects.requireNonNull(peek(i));
+    }
+    return copy;
+  }
+}
