@@ -20,6 +20,7 @@
     <module>plaid-cli</module>
     <module>examples</module>
     <module>integration-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,5 @@
+/** Checks and times the benchmarks, and prints their tables. */
+@NullMarked
+package plaid.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
