@@ -23,6 +23,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>bin/launcher.sh</include>
+        <include>bin/archive.sh</include>
         <include>bin/*.cmd</include>
         <include>docs/*.md</include>
       </includes>

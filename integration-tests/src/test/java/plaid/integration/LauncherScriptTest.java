@@ -26,7 +26,7 @@ class LauncherScriptTest extends Workspace {
 
   @BeforeEach
   void mockACheckout() throws IOException {
-    for (String name : List.of("plaid", "plaidc", "launcher.sh", "checkout.sh")) {
+    for (String name : List.of("plaid", "plaidc", "launcher.sh", "checkout.sh", "archive.sh")) {
       executable(CHECKOUT + "bin/" + name, Files.readString(Path.of("../bin", name)));
     }
     write(SOURCE, "");
@@ -113,7 +113,7 @@ class LauncherScriptTest extends Workspace {
     Files.createSymbolicLink(target.resolve("launcher.lock"), Path.of("" + gone.process().pid()));
 
     assertThat(run(plaid).status()).isZero();
-    assertThat(target.toFile().list()).containsExactly("lib");
+    assertThat(target.toFile().list()).containsExactlyInAnyOrder("lib", "archives");
   }
 
   @Test

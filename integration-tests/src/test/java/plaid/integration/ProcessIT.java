@@ -48,6 +48,27 @@ class ProcessIT extends Workspace {
   }
 
   @Test
+  void aSecondRunLoadsNoCompilerAndTakesOurClassesFromTheArchive() throws Exception {
+    write("hello.plaid", HELLO);
+    assertThat(run(PLAID, "hello.plaid")).isEqualTo(printed("hello"));
+    variables.put("JAVA_OPTS", "-Xlog:class+load:file=loaded.txt");
+
+    assertThat(run(PLAID, "hello.plaid")).isEqualTo(printed("hello"));
+    assertThat(root.resolve("loaded.txt"))
+        .content()
+        .contains("plaid.cli.RunCommand source: shared objects file")
+        .doesNotContain("antlr", "com.sun.tools", "javapoet", "picocli", "compiler.Compiler");
+  }
+
+  @Test
+  void aScriptFromAPipeIsReadOnceEachTime() throws Exception {
+    String line = "echo \"method main() { printLine($1); }\" | \"$0\" /dev/stdin";
+
+    assertThat(run("sh", "-c", line, PLAID, 1)).isEqualTo(printed("1"));
+    assertThat(run("sh", "-c", line, PLAID, 2)).isEqualTo(printed("2"));
+  }
+
+  @Test
   void statusesReachTheShell() throws Exception {
     write("fall.plaid", "method main() { throw(\"down\"); }");
 

@@ -24,6 +24,7 @@ record Subprocess(Process process, Path out, Path err) {
         .environment()
         .keySet()
         .removeAll(Set.of("PLAIDPATH", "JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+    builder.environment().put("XDG_CACHE_HOME", directory.resolve(".cache").toString());
     builder.environment().putAll(variables);
     Process process = builder.start();
     process.getOutputStream().close();

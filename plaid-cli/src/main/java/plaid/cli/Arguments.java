@@ -34,8 +34,13 @@ final class Arguments {
   /** Whether a program is given as a package or a function, rather than as a file. */
   static boolean isProgramName(String text) {
     for (String part : text.split("\\.", -1)) {
-      if (part.isEmpty() || !part.codePoints().allMatch(Character::isJavaIdentifierPart)) {
+      if (part.isEmpty()) {
         return false;
+      }
+      for (int i = 0; i < part.length(); i = part.offsetByCodePoints(i, 1)) {
+        if (!Character.isJavaIdentifierPart(part.codePointAt(i))) {
+          return false;
+        }
       }
     }
     return !text.endsWith(".plaid") && !text.endsWith(".java");

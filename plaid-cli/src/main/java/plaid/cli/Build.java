@@ -2,6 +2,7 @@ package plaid.cli;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -48,6 +49,8 @@ record Build(
     CHECKS,
     JAVA,
     CLASSES,
+    /** Classes that are to be run from memory. */
+    RUN,
     /** Classes, with a main class and all that they need to run. */
     BUNDLE
   }
@@ -55,6 +58,9 @@ record Build(
   /** Reports every diagnostic, and yields nothing if one of them is an error. */
   Optional<Program> upTo(Stage stage, Javac javac, Terminal terminal) {
     List<Path> library = Installation.library();
+    if (stage == Stage.RUN || stage == Stage.CLASSES || stage == Stage.BUNDLE) {
+      javac.warmUp(library);
+    }
     Compilation compilation =
         Compiler.compile(
             new CompileRequest(
@@ -72,6 +78,7 @@ record Build(
       return Optional.empty();
     }
 
+    List<Diagnostic> warnings = new ArrayList<>(compilation.diagnostics());
     SortedMap<String, String> generated = new TreeMap<>(compilation.javaSources());
     if (stage == Stage.BUNDLE) {
       if (compilation.entryPoint().isEmpty()) {
@@ -100,8 +107,10 @@ record Build(
       if (result.diagnostics().stream().anyMatch(Diagnostic::isError)) {
         return Optional.empty();
       }
+      warnings.addAll(result.diagnostics());
       files.putAll(result.classes());
     }
+    List<String> shown = warnings.stream().map(Terminal::render).toList();
     if (stage == Stage.BUNDLE) {
       return compilation
           .entryPoint()
@@ -114,9 +123,41 @@ record Build(
                       paths.plaidPath(),
                       paths.classPath(),
                       terminal::report))
-          .map(bundled -> new Program(bundled, List.of(), compilation.entryPoint()));
+          .map(
+              bundled ->
+                  new Program(bundled, List.of(), compilation.entryPoint(), shown, List.of()));
     }
-    return Optional.of(new Program(files, compilation.outdated(), compilation.entryPoint()));
+    return Optional.of(
+        new Program(
+            files, compilation.outdated(), compilation.entryPoint(), shown, compilation.probes()));
+  }
+
+  /** Whether a source is something like {@code /dev/stdin}, which can be read only once. */
+  boolean readsDevice() {
+    for (Path file : sources.plaid()) {
+      if (file.startsWith("/dev/stdin") || file.startsWith("/dev/fd")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Everything but the content of files that decides what this build makes. */
+  String key() {
+    List<String> words = new ArrayList<>();
+    words.add(Installation.identity());
+    words.add(System.getProperty("user.dir"));
+    words.add(String.valueOf(entryName));
+    words.add(encoding.name());
+    words.add(String.valueOf(warningsAreErrors));
+    for (List<Path> group :
+        List.of(sources.plaid(), sources.java(), paths.plaidPath(), paths.classPath())) {
+      words.add(String.valueOf(group.size()));
+      for (Path path : group) {
+        words.add(path.toString());
+      }
+    }
+    return String.join("\0", words);
   }
 
   private Goal goalFor(Stage stage) {
@@ -125,6 +166,7 @@ record Build(
       // The user's Java may refer to generated classes, and only javac can check it.
       case CHECKS -> sources.java().isEmpty() ? Goal.CHECK : Goal.GENERATE;
       case JAVA, CLASSES, BUNDLE -> Goal.GENERATE;
+      case RUN -> Goal.RUN;
     };
   }
 

@@ -2,6 +2,7 @@ package plaid.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,11 +11,14 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeSet;
+import plaid.compiler.disk.Fingerprints;
 
 /** What these commands were installed with. */
 final class Installation {
   private static final List<String> LIBRARY_MARKERS =
       List.of("plaid/runtime/PlaidObject.class", "META-INF/plaid-stdlib.txt");
+  private static final List<String> JDK_PROPERTIES = List.of("java.home", "java.runtime.version");
 
   private Installation() {}
 
@@ -23,6 +27,33 @@ final class Installation {
       return new String(in.readAllBytes(), UTF_8).strip();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A text that changes with this build of Plaid, the JDK, and the settings of either. */
+  static String identity() {
+    StringBuilder identity = new StringBuilder();
+    for (String name : new TreeSet<>(System.getProperties().stringPropertyNames())) {
+      if (name.startsWith("plaid.") || JDK_PROPERTIES.contains(name)) {
+        identity.append(name).append('=').append(System.getProperty(name)).append('\n');
+      }
+    }
+    // Options such as --add-modules change which Java classes there are.
+    identity.append(ModuleLayer.boot().modules().size()).append('\n');
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      stamp(new File(entry), identity);
+    }
+    return Fingerprints.hash(identity.toString());
+  }
+
+  private static void stamp(File file, StringBuilder identity) {
+    File[] children = file.listFiles();
+    if (children == null) {
+      identity.append(file).append(' ').append(Fingerprints.stamp(file.toPath())).append('\n');
+    } else {
+      for (File child : children) {
+        stamp(child, identity);
+      }
     }
   }
 

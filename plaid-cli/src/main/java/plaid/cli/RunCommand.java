@@ -2,6 +2,7 @@ package plaid.cli;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import plaid.compiler.Compilation.EntryPoint;
 import plaid.compiler.build.Javac;
 import plaid.compiler.build.ProgramLoader;
@@ -10,7 +11,7 @@ import plaid.compiler.source.Diagnostic;
 import plaid.runtime.LinkException;
 import plaid.runtime.internal.Launcher;
 
-/** {@code plaid}: compiles a program in memory, and runs it. */
+/** {@code plaid}: compiles a program, unless it is in the cache, and runs it. */
 public final class RunCommand {
   private static final String HELP =
       """
@@ -49,10 +50,7 @@ public final class RunCommand {
 
   private int run(RunOptions options) throws UsageException {
     if (options instanceof RunOptions.Run run) {
-      return plan(run)
-          .upTo(Build.Stage.CLASSES, javac, terminal)
-          .map(program -> launch(program, run))
-          .orElse(Status.PROGRAM_ERROR);
+      return compile(plan(run)).map(program -> launch(program, run)).orElse(Status.PROGRAM_ERROR);
     }
     if (options instanceof RunOptions.Version) {
       terminal.out().println("plaid " + Installation.version());
@@ -70,6 +68,25 @@ public final class RunCommand {
     }
     Sources sources = new Sources(List.of(Arguments.script(program)), List.of());
     return new Build(sources, null, run.paths(), run.encoding(), false);
+  }
+
+  /** Takes the program from the cache if it can. Either way, its warnings are shown. */
+  private Optional<Program> compile(Build build) {
+    Optional<ScriptCache> cache = ScriptCache.of(terminal.environment());
+    if (cache.isEmpty() || build.readsDevice()) {
+      return build.upTo(Build.Stage.RUN, javac, terminal);
+    }
+    String key = build.key();
+    Optional<Program> program = cache.get().find(key);
+    if (program.isPresent()) {
+      for (String warning : program.get().warnings()) {
+        terminal.err().println(warning);
+      }
+      return program;
+    }
+    program = build.upTo(Build.Stage.RUN, javac, terminal);
+    program.ifPresent(built -> cache.get().store(key, built));
+    return program;
   }
 
   private int launch(Program program, RunOptions.Run run) {
@@ -97,9 +114,8 @@ public final class RunCommand {
     if (!Arguments.isProgramName(name)) {
       return Map.of();
     }
-    return new Build(
-            new Sources(List.of(), List.of()), name + ".*", run.paths(), run.encoding(), false)
-        .upTo(Build.Stage.CLASSES, javac, terminal)
+    Sources none = new Sources(List.of(), List.of());
+    return compile(new Build(none, name + ".*", run.paths(), run.encoding(), false))
         .orElseThrow(() -> new LinkException("cannot load package " + name + ", which has errors"))
         .files();
   }

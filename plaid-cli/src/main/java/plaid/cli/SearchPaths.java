@@ -4,11 +4,12 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the user's packages and classes are looked for, each path in search order. */
@@ -57,6 +58,8 @@ record SearchPaths(List<Path> plaidPath, List<Path> classPath) {
 
   /** Every place that may hold compiled code. */
   List<Path> all() {
-    return Stream.concat(plaidPath.stream(), classPath.stream()).distinct().toList();
+    Set<Path> all = new LinkedHashSet<>(plaidPath);
+    all.addAll(classPath);
+    return List.copyOf(all);
   }
 }

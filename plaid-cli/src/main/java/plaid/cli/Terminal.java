@@ -31,7 +31,11 @@ public record Terminal(PrintStream out, PrintStream err, Map<String, String> env
   }
 
   void report(Diagnostic diagnostic) {
-    err.println(DiagnosticRenderer.render(diagnostic).stripTrailing());
+    err.println(render(diagnostic));
+  }
+
+  static String render(Diagnostic diagnostic) {
+    return DiagnosticRenderer.render(diagnostic).stripTrailing();
   }
 
   /** Does a command's work, and turns whatever it throws into a message and a status. */

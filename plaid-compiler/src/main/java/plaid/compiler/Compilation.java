@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import plaid.compiler.disk.Probe;
 import plaid.compiler.source.Diagnostic;
 
 /**
@@ -15,13 +16,15 @@ import plaid.compiler.source.Diagnostic;
  * @param outdated the real paths of package descriptions on the path that these take the place of
  * @param entryPoint the function that the request's entry name means; without such a name, the
  *     {@code main} of the first file, if it has one
+ * @param probes all that the result depends on in the file system, apart from Java sources
  */
 public record Compilation(
     List<Diagnostic> diagnostics,
     SortedMap<String, String> javaSources,
     SortedMap<String, String> resources,
     List<Path> outdated,
-    Optional<EntryPoint> entryPoint) {
+    Optional<EntryPoint> entryPoint,
+    List<Probe> probes) {
 
   /** A top-level function, and the binary name of the class that its file was compiled to. */
   public record EntryPoint(String fileClass, String function) {}

@@ -51,6 +51,8 @@ public record CompileRequest(
     PARSE,
     CHECK,
     GENERATE,
+    /** Generate what is needed to run the program at once, which may be less. */
+    RUN,
     /** Internal: leaves out the optional passes, for tests that they change no result. */
     GENERATE_UNOPTIMIZED
   }

@@ -60,18 +60,21 @@ public final class Compiler {
       }
       Layout layout = new Layout(packages);
       Map<TopLevel.Source, Value> program = Lowering.lower(packages.units(), resolution);
-      if (request.goal() == CompileRequest.Goal.GENERATE) {
+      if (request.goal() != CompileRequest.Goal.GENERATE_UNOPTIMIZED) {
         program = Optimizer.optimize(program);
       }
       SortedMap<String, String> sources = Emitter.javaSources(layout, program);
-      sources.putAll(Emitter.facades(layout, packages, java));
+      // Only Java classes of the unnamed package can call its facade, and a script seldom has any.
+      boolean forUnnamed = request.goal() != CompileRequest.Goal.RUN || java.usesUnnamedPackage();
+      sources.putAll(Emitter.facades(layout, packages, java, forUnnamed));
       return new Compilation(
           sortedDiagnostics(),
           sources,
           Emitter.descriptions(layout, resolution),
           packages.outdatedDescriptions(),
           entry.map(
-              function -> new Compilation.EntryPoint(layout.className(function), function.name())));
+              function -> new Compilation.EntryPoint(layout.className(function), function.name())),
+          path.disk().probes());
     }
   }
 
@@ -115,7 +118,8 @@ public final class Compiler {
         Collections.emptySortedMap(),
         Collections.emptySortedMap(),
         List.of(),
-        Optional.empty());
+        Optional.empty(),
+        List.of());
   }
 
   private List<Diagnostic> sortedDiagnostics() {

@@ -1,8 +1,11 @@
 package plaid.compiler.build;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -17,7 +20,17 @@ import plaid.compiler.source.Diagnostic;
  * <p>Nothing here names {@code javax.tools}, which a Java runtime may lack altogether.
  */
 public final class Javac implements AutoCloseable {
+  private static final String WARM_UP =
+      """
+      final class WarmUp {
+        static Object of(Object value) {
+          return value == null ? plaid.runtime.internal.value.Unit.VALUE : String.valueOf(value);
+        }
+      }
+      """;
+
   private final boolean lintsGeneratedCode;
+  private boolean isWarmUpWanted;
   private @Nullable JavacSession session;
 
   /**
@@ -72,11 +85,35 @@ public final class Javac implements AutoCloseable {
   }
 
   /**
+   * Starts javac on another thread, if there is a processor to spare. Most of a short job is javac
+   * setting itself up, which need not wait for the Plaid compiler.
+   */
+  public synchronized void warmUp(List<Path> classPath) {
+    if (session != null || Runtime.getRuntime().availableProcessors() < 2) {
+      return;
+    }
+    Thread thread = new Thread(() -> rehearse(classPath), "plaid-javac-warm-up");
+    thread.setDaemon(true);
+    // Whatever goes wrong here goes wrong again in the real job, which reports it.
+    thread.setUncaughtExceptionHandler((failed, error) -> {});
+    isWarmUpWanted = true;
+    thread.start();
+  }
+
+  private synchronized void rehearse(List<Path> classPath) {
+    if (isWarmUpWanted) {
+      SortedMap<String, String> sources = new TreeMap<>(Map.of("WarmUp.java", WARM_UP));
+      compile(new Job(sources, List.of(), classPath, UTF_8, false, false));
+    }
+  }
+
+  /**
    * Runs a job.
    *
    * @throws IllegalStateException if javac rejects generated code, which is a bug of ours
    */
   public synchronized Result compile(Job job) {
+    isWarmUpWanted = false;
     if (job.generated().isEmpty() && job.files().isEmpty()) {
       return Result.withoutClasses(List.of());
     }
@@ -93,6 +130,7 @@ public final class Javac implements AutoCloseable {
 
   @Override
   public synchronized void close() {
+    isWarmUpWanted = false;
     if (session != null) {
       session.close();
       session = null;

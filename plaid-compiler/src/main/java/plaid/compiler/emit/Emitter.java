@@ -41,13 +41,13 @@ public final class Emitter {
 
   /** Returns the classes that Java code calls, by relative path. The standard library has none. */
   public static SortedMap<String, String> facades(
-      Layout layout, PlaidPackages packages, JavaClasses java) {
+      Layout layout, PlaidPackages packages, JavaClasses java, boolean forUnnamedPackage) {
     SortedMap<String, String> sources = new TreeMap<>();
     layout
         .packages()
         .forEach(
             (name, files) -> {
-              if (!name.startsWith("plaid.")) {
+              if (name.isEmpty() ? forUnnamedPackage : !name.startsWith("plaid.")) {
                 // Another part of the package, such as the main code beside its tests, has the
                 // facade.
                 boolean isFirstPart = packages.compiledParts(name).isEmpty();

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -36,10 +35,8 @@ final class CompiledPackages {
     this.folders = folders;
     this.report = report;
     for (Root root : path.roots()) {
-      for (String file : Objects.requireNonNullElse(root.list(DIRECTORY), Set.<String>of())) {
-        if (file.endsWith(SUFFIX)) {
-          names.add(file.substring(0, file.length() - SUFFIX.length()));
-        }
+      for (String file : root.list(DIRECTORY, SUFFIX)) {
+        names.add(file.substring(0, file.length() - SUFFIX.length()));
       }
     }
   }

@@ -1,9 +1,6 @@
 package plaid.compiler.load;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.SortedSet;
 import java.util.stream.Stream;
 import plaid.runtime.internal.description.JavaNames;
 import plaid.runtime.internal.description.PackageDescription;
@@ -23,18 +20,16 @@ record Folder(Root root, String directory, String packageName, boolean allowsSou
   }
 
   boolean exists() {
-    return root.list(directory) != null;
+    return root.isDirectory(directory);
   }
 
   /** The names of its source files. An editor's hidden files are not among them. */
   List<String> sources() {
-    return files().stream()
-        .filter(file -> allowsSource && file.endsWith(EXTENSION) && !file.startsWith("."))
-        .toList();
+    return allowsSource ? root.list(directory, EXTENSION) : List.of();
   }
 
   boolean hasSource(String file) {
-    return allowsSource && files().contains(file);
+    return allowsSource && root.has(Root.join(directory, file));
   }
 
   /** Whether the root has the package compiled, and no source here has changed since. */
@@ -48,15 +43,13 @@ record Folder(Root root, String directory, String packageName, boolean allowsSou
       return true;
     }
     // A compilation rewrites only what differs, so its time is that of the newest output.
-    Stream<String> classes = files().stream().filter(file -> file.contains(JavaNames.FILE_SUFFIX));
+    Stream<String> classes =
+        root.list(directory, ".class").stream()
+            .filter(file -> file.contains(JavaNames.FILE_SUFFIX));
     return newest(sources.stream()) <= Math.max(root.changed(description), newest(classes));
   }
 
   private long newest(Stream<String> files) {
     return files.mapToLong(file -> root.changed(Root.join(directory, file))).max().orElse(0);
-  }
-
-  private SortedSet<String> files() {
-    return Objects.requireNonNullElse(root.list(directory), Collections.emptySortedSet());
   }
 }

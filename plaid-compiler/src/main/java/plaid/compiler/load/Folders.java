@@ -28,7 +28,7 @@ final class Folders {
 
   Folders(SearchPath path, @Nullable Path output) {
     this.path = path;
-    this.output = output == null ? null : SourceUnits.identity(output);
+    this.output = output == null ? null : path.disk().identity(output);
   }
 
   /** Notes where a file that the user named lies. */
@@ -36,9 +36,11 @@ final class Folders {
     Path directory = Objects.requireNonNullElse(file.getParent(), Path.of(""));
     homes
         .computeIfAbsent(unit.packageName(), p -> new LinkedHashMap<>())
-        .computeIfAbsent(SourceUnits.identity(directory), d -> new Root.Directory(directory));
+        .computeIfAbsent(
+            path.disk().identity(directory), d -> new Root.Directory(directory, path.disk()));
     sourceRoot(directory, unit.tree().packageName())
-        .ifPresent(root -> sourceRoots.computeIfAbsent(root, Root.Directory::new));
+        .ifPresent(
+            root -> sourceRoots.computeIfAbsent(root, r -> new Root.Directory(r, path.disk())));
   }
 
   private static Optional<Path> sourceRoot(Path directory, List<Name> packageName) {
@@ -81,11 +83,11 @@ final class Folders {
       return false;
     }
     Map<Path, Root> given = homesOf(folder.packageName());
-    if (SourceUnits.identity(root.path()).equals(output)) {
+    if (path.disk().identity(root.path()).equals(output)) {
       return given.isEmpty()
           && of(folder.packageName()).stream().allMatch(other -> other.sources().isEmpty());
     }
-    return !given.containsKey(SourceUnits.identity(root.locate(folder.directory())));
+    return !given.containsKey(path.disk().identity(root.locate(folder.directory())));
   }
 
   private Map<Path, Root> homesOf(String packageName) {

@@ -18,10 +18,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plaid.runtime.internal.Facade;
@@ -48,13 +46,22 @@ public final class JavaClasses implements AutoCloseable, SourceClasses.World {
   private final Map<String, Optional<JavaClass>> classes = new HashMap<>();
   private final JavaSources sources;
   private final SourceClasses uncompiled;
+  private boolean usesUnnamedPackage;
 
   public JavaClasses(SearchPath path, List<Path> javaFiles, Charset encoding) {
     this.path = path;
     this.sources = new JavaSources(javaFiles, encoding);
     this.uncompiled = new SourceClasses(sources, this);
     URL[] urls = path.entries().stream().map(JavaClasses::url).toArray(URL[]::new);
-    this.loader = new URLClassLoader(urls, ClassLoader.getPlatformClassLoader());
+    this.loader =
+        new URLClassLoader(urls, ClassLoader.getPlatformClassLoader()) {
+          @Override
+          protected Class<?> findClass(String name) throws ClassNotFoundException {
+            path.willLoad(name.replace('.', '/') + EXTENSION);
+            usesUnnamedPackage |= name.indexOf('.') < 0;
+            return super.findClass(name);
+          }
+        };
   }
 
   private static URL url(Path entry) {
@@ -63,6 +70,11 @@ public final class JavaClasses implements AutoCloseable, SourceClasses.World {
     } catch (MalformedURLException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Whether a compiled class of the unnamed package has been needed. */
+  public boolean usesUnnamedPackage() {
+    return usesUnnamedPackage;
   }
 
   /** A top-level class of a package. */
@@ -144,22 +156,21 @@ public final class JavaClasses implements AutoCloseable, SourceClasses.World {
 
   /** Whether there is a Java package of this name. */
   public boolean exists(String packageName) {
-    SortedSet<String> files = path.list(packageName);
     return jdkPackages.contains(packageName)
         || sources.packages().contains(packageName)
-        || (files != null && files.stream().anyMatch(file -> file.endsWith(EXTENSION)));
+        || !path.list(packageName, EXTENSION).isEmpty();
   }
 
   /** Whether the name is a package's, or could begin one. */
   public boolean isPrefix(String name) {
     return namedPackages().anyMatch(known -> (known + ".").startsWith(name + "."))
-        || path.list(name) != null;
+        || path.hasDirectory(name);
   }
 
   /** The classes and subpackages of a package, for spelling hints. */
   public Set<String> names(String packageName) {
-    List<String> files =
-        new ArrayList<>(Objects.requireNonNullElse(path.list(packageName), Set.<String>of()));
+    List<String> files = new ArrayList<>(path.list(packageName, EXTENSION));
+    files.addAll(path.list(packageName, ""));
     if (jdkPackages.contains(packageName)) {
       files.addAll(jdkFiles(packageName));
     }

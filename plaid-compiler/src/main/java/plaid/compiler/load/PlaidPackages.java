@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import plaid.compiler.disk.Disk;
 import plaid.compiler.load.CompiledPackages.Part;
 import plaid.compiler.source.Diagnostic;
 import plaid.runtime.internal.description.PackageDescription;
@@ -34,6 +35,7 @@ import plaid.runtime.internal.description.PackageDescription.Export;
  */
 public final class PlaidPackages {
   private final Consumer<Diagnostic> report;
+  private final Disk disk;
   private final Folders folders;
   private final SourceUnits sources;
   private final CompiledPackages compiled;
@@ -54,8 +56,9 @@ public final class PlaidPackages {
   public PlaidPackages(
       SearchPath path, @Nullable Path output, Charset encoding, Consumer<Diagnostic> report) {
     this.report = report;
+    this.disk = path.disk();
     this.folders = new Folders(path, output);
-    this.sources = new SourceUnits(encoding);
+    this.sources = new SourceUnits(disk, encoding);
     this.compiled = new CompiledPackages(path, folders, report);
   }
 
@@ -290,7 +293,7 @@ public final class PlaidPackages {
       for (Folder folder : folders.of(name)) {
         if (folder.root().has(description)) {
           counts.merge(
-              SourceUnits.identity(folder.root().locate(description)),
+              disk.identity(folder.root().locate(description)),
               folders.offersCompiled(folder),
               Boolean::logicalOr);
         }

@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -18,11 +17,20 @@ import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
+import plaid.compiler.disk.Disk;
 
 /** One entry of a path: a directory or a jar. Names within it are relative, and use {@code /}. */
 public sealed interface Root extends AutoCloseable {
   /** The files and directories in a directory; null if it is not one. */
   @Nullable SortedSet<String> list(String directory);
+
+  /** The names in a directory that have this extension, or none if it is empty. */
+  List<String> list(String directory, String extension);
+
+  boolean isDirectory(String directory);
+
+  /** Whether there is such a file or directory. Letter case counts on every file system. */
+  boolean has(String file);
 
   byte[] read(String file) throws IOException;
 
@@ -42,13 +50,6 @@ public sealed interface Root extends AutoCloseable {
     return directory.isEmpty() ? name : directory + "/" + name;
   }
 
-  /** Asks by listing, so that letter case counts on every file system. */
-  default boolean has(String file) {
-    int slash = file.lastIndexOf('/');
-    SortedSet<String> names = list(slash < 0 ? "" : file.substring(0, slash));
-    return names != null && names.contains(file.substring(slash + 1));
-  }
-
   /** A main attribute of the manifest. */
   default Optional<String> attribute(Attributes.Name name) throws IOException {
     if (!(this instanceof Jar) || !has(JarFile.MANIFEST_NAME)) {
@@ -61,29 +62,42 @@ public sealed interface Root extends AutoCloseable {
   /** A directory. One that is missing or unreadable is empty, as on a class path. */
   final class Directory implements Root {
     private final Path path;
-    private final Map<String, Optional<SortedSet<String>>> listings = new HashMap<>();
+    private final Disk disk;
 
-    Directory(Path path) {
+    Directory(Path path, Disk disk) {
       this.path = path;
+      this.disk = disk;
     }
 
     @Override
     public @Nullable SortedSet<String> list(String directory) {
-      Optional<SortedSet<String>> listing = listings.get(directory);
-      if (listing == null) {
-        String[] names =
-            directory.isEmpty() || has(directory)
-                ? path.resolve(directory).toAbsolutePath().toFile().list()
-                : null;
-        listing = Optional.ofNullable(names).map(found -> new TreeSet<>(List.of(found)));
-        listings.put(directory, listing);
-      }
-      return listing.orElse(null);
+      return reaches(directory) ? disk.list(path.resolve(directory)) : null;
+    }
+
+    @Override
+    public List<String> list(String directory, String extension) {
+      return reaches(directory) ? disk.list(path.resolve(directory), extension) : List.of();
+    }
+
+    @Override
+    public boolean isDirectory(String directory) {
+      return reaches(directory) && disk.isDirectory(path.resolve(directory));
+    }
+
+    @Override
+    public boolean has(String file) {
+      int slash = file.lastIndexOf('/');
+      String directory = slash < 0 ? "" : file.substring(0, slash);
+      return reaches(directory) && disk.has(path.resolve(directory), file.substring(slash + 1));
+    }
+
+    private boolean reaches(String directory) {
+      return directory.isEmpty() || has(directory);
     }
 
     @Override
     public byte[] read(String file) throws IOException {
-      return Files.readAllBytes(locate(file));
+      return disk.read(locate(file));
     }
 
     @Override
@@ -93,7 +107,7 @@ public sealed interface Root extends AutoCloseable {
 
     @Override
     public long changed(String file) {
-      return locate(file).toFile().lastModified();
+      return disk.lastModified(locate(file));
     }
 
     @Override
@@ -111,7 +125,8 @@ public sealed interface Root extends AutoCloseable {
     private final ZipFile zip;
     private final Map<String, SortedSet<String>> listings = new HashMap<>();
 
-    Jar(Path path) throws IOException {
+    Jar(Path path, Disk disk) throws IOException {
+      disk.willRead(path);
       this.path = path;
       this.zip = new ZipFile(path.toFile());
       zip.stream().filter(entry -> !entry.isDirectory()).forEach(entry -> index(entry.getName()));
@@ -129,6 +144,24 @@ public sealed interface Root extends AutoCloseable {
     @Override
     public @Nullable SortedSet<String> list(String directory) {
       return listings.get(directory);
+    }
+
+    @Override
+    public List<String> list(String directory, String extension) {
+      SortedSet<String> names = listings.get(directory);
+      return names == null ? List.of() : Disk.select(names, extension);
+    }
+
+    @Override
+    public boolean isDirectory(String directory) {
+      return listings.containsKey(directory);
+    }
+
+    @Override
+    public boolean has(String file) {
+      int slash = file.lastIndexOf('/');
+      SortedSet<String> names = listings.get(slash < 0 ? "" : file.substring(0, slash));
+      return names != null && names.contains(file.substring(slash + 1));
     }
 
     @Override

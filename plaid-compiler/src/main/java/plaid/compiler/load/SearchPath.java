@@ -2,21 +2,19 @@ package plaid.compiler.load;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.jar.Attributes;
-import org.jspecify.annotations.Nullable;
+import plaid.compiler.disk.Disk;
 import plaid.compiler.source.Diagnostic;
 
 /** The roots that a compilation searches, open until it is closed. */
 public final class SearchPath implements AutoCloseable {
+  private final Disk disk = new Disk();
   private final List<Root> plaidRoots = new ArrayList<>();
   private final List<Root> roots = new ArrayList<>();
   private final Set<Path> classEntries = new HashSet<>();
@@ -36,7 +34,8 @@ public final class SearchPath implements AutoCloseable {
     for (Path entry : path) {
       if (seen.add(entry.toAbsolutePath().normalize())) {
         try {
-          Root root = Files.isRegularFile(entry) ? new Root.Jar(entry) : new Root.Directory(entry);
+          Root root =
+              disk.isFile(entry) ? new Root.Jar(entry, disk) : new Root.Directory(entry, disk);
           roots.add(root);
           open(companions(root), seen, report);
         } catch (IOException e) {
@@ -66,6 +65,11 @@ public final class SearchPath implements AutoCloseable {
     return found;
   }
 
+  /** What every look at a file must go through, or the script cache will miss a change to it. */
+  public Disk disk() {
+    return disk;
+  }
+
   public List<Root> roots() {
     return roots;
   }
@@ -88,17 +92,23 @@ public final class SearchPath implements AutoCloseable {
     return roots.stream().map(Root::path).toList();
   }
 
-  /** The names in a package's directory, over all the roots; null if none has the directory. */
-  @Nullable SortedSet<String> list(String packageName) {
-    SortedSet<String> all = null;
+  /** The names with this extension in a package's directory, over all the roots. */
+  List<String> list(String packageName, String extension) {
+    String directory = packageName.replace('.', '/');
+    return roots.stream().flatMap(root -> root.list(directory, extension).stream()).toList();
+  }
+
+  boolean hasDirectory(String packageName) {
+    return roots.stream().anyMatch(root -> root.isDirectory(packageName.replace('.', '/')));
+  }
+
+  /** Notes a file that a class loader is about to look for. A jar has been noted as a whole. */
+  void willLoad(String file) {
     for (Root root : roots) {
-      SortedSet<String> names = root.list(packageName.replace('.', '/'));
-      if (names != null) {
-        all = all == null ? new TreeSet<>() : all;
-        all.addAll(names);
+      if (root instanceof Root.Directory && root.has(file)) {
+        disk.willRead(root.locate(file));
       }
     }
-    return all;
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import plaid.compiler.disk.Disk;
 import plaid.compiler.parse.Parser;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.source.SourceFile;
@@ -19,15 +20,17 @@ import plaid.compiler.syntax.CompilationUnit;
 
 /** Reads and parses Plaid files, each once however many names lead to it. It reports nothing. */
 final class SourceUnits {
+  private final Disk disk;
   private final Charset encoding;
   private final Map<Path, SourceUnit> parsed = new HashMap<>();
 
-  SourceUnits(Charset encoding) {
+  SourceUnits(Disk disk, Charset encoding) {
+    this.disk = disk;
     this.encoding = encoding;
   }
 
   SourceUnit at(Path file) {
-    return parse(file, problems -> SourceReader.read(file, encoding, problems));
+    return parse(file, problems -> SourceReader.read(disk, file, encoding, problems));
   }
 
   SourceUnit at(Folder folder, String file) {
@@ -58,7 +61,7 @@ final class SourceUnits {
 
   private SourceUnit parse(Path file, Function<Consumer<Diagnostic>, Optional<SourceFile>> reader) {
     return parsed.computeIfAbsent(
-        identity(file),
+        disk.identity(file),
         key -> {
           List<Diagnostic> problems = new ArrayList<>();
           CompilationUnit tree =
@@ -71,14 +74,5 @@ final class SourceUnits {
                               new SourceFile(file, ""), List.of(), List.of(), List.of(), true));
           return new SourceUnit(tree, problems);
         });
-  }
-
-  /** The same path for every name of a file. */
-  static Path identity(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException e) {
-      return file.toAbsolutePath().normalize();
-    }
   }
 }

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import plaid.compiler.disk.Disk;
 
 /** Turns bytes into source text, and refuses bytes that it would have to guess at. */
 public final class SourceReader {
@@ -26,9 +27,15 @@ public final class SourceReader {
   /** Reads and decodes a file. The result is empty after an error, which has been reported. */
   public static Optional<SourceFile> read(
       Path path, Charset encoding, Consumer<Diagnostic> report) {
+    return read(new Disk(), path, encoding, report);
+  }
+
+  /** The same, through a disk that is to remember it. */
+  public static Optional<SourceFile> read(
+      Disk disk, Path path, Charset encoding, Consumer<Diagnostic> report) {
     byte[] bytes;
     try {
-      bytes = Files.readAllBytes(path);
+      bytes = disk.read(path);
     } catch (IOException e) {
       report.accept(Diagnostic.error(null, "cannot read " + path + ": " + reason(path, e)));
       return Optional.empty();
