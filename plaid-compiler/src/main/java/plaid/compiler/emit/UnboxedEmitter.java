@@ -21,7 +21,12 @@ final class UnboxedEmitter {
   }
 
   CodeBlock emit(Value.Unboxed value) {
-    if (value instanceof Value.Pair pair) {
+    if (value instanceof Value.Pair pair && pair.hot()) {
+      // The choice is made here, where the JIT can see that it always goes one way, and drop the box.
+      CodeBlock number = values.emit(pair.number());
+      Class<?> owner = pair.number().rep() == Rep.LONG ? Ints.class : Floats.class;
+      return CodeBlock.of("($T.isValue($L) ? ($T) $L : $L)", owner, number, Object.class, number, values.emit(pair.boxed()));
+    } else if (value instanceof Value.Pair pair) {
       return CodeBlock.of(
           "$T.box($L)",
           pair.number().rep() == Rep.LONG ? Ints.class : Floats.class,
@@ -46,6 +51,9 @@ final class UnboxedEmitter {
           file.layout.function(call.function()),
           RoutineEmitter.UNBOXED,
           values.list(call.operands()));
+    } else if (value instanceof Value.NumberRead read) {
+      CodeBlock receiver = values.emit(read.receiver());
+      return CodeBlock.of("$T.reader($L, $L).readNumber($L)", Dispatch.class, receiver, constants.site(read.name(), List.of()), receiver);
     } else if (value instanceof Value.CaseIndex index) {
       return CodeBlock.of(
           "$L.select($L)", constants.cases(index.patterns()), values.emit(index.subject()));

@@ -29,7 +29,10 @@ public sealed interface Value {
 
   /** Whether it can be evaluated later, or twice, to the same result. */
   default boolean isStable() {
-    return this instanceof Constant || (this instanceof Read read && !read.local().isReassigned());
+    return this instanceof Constant
+        || this instanceof ClassRead
+        || (this instanceof Read read && !read.local().isReassigned())
+        || (this instanceof GlobalRead global && global.declaration().isLasting());
   }
 
   private static List<Value> join(List<Value> first, List<Value> rest) {
@@ -193,11 +196,22 @@ public sealed interface Value {
 
   /**
    * A Plaid value held in two halves: a number, and the object that counts if the number is none.
+   *
+   * @param hot whether it is a variable that is needed boxed on the usual path
    */
-  record Pair(Value number, Value boxed) implements Unboxed {}
+  record Pair(Value number, Value boxed, boolean hot) implements Unboxed {
+    public Pair(Value number, Value boxed) {
+      this(number, boxed, false);
+    }
+  }
 
   /** Assigns a variable that is no cell, and yields the value. */
-  record Store(Local local, Value value) implements Unboxed {}
+  record Store(Local local, Value value) implements Unboxed {
+    @Override
+    public Rep rep() {
+      return local.rep();
+    }
+  }
 
   /** Java's {@code ?:}. The first choice is boxed if the result is an object. */
   record Choice(Value condition, Value then, Value otherwise, Rep rep) implements Unboxed {}
@@ -221,4 +235,7 @@ public sealed interface Value {
 
   /** The index of the first of these top-level states that a subject is in, or their number. */
   record CaseIndex(Value subject, List<TopLevel> patterns) implements Unboxed {}
+
+  /** A member's value, boxed, where it is expected to be a number. */
+  record NumberRead(Value receiver, String name) implements Unboxed {}
 }

@@ -12,6 +12,12 @@ public sealed interface TopLevel {
 
   Kind kind();
 
+  /** Whether its value is always the same, and can be had at any time with no effect. */
+  default boolean isLasting() {
+    boolean ofLibrary = this instanceof Compiled && packageName().startsWith("plaid.");
+    return kind() == Kind.METHOD || kind() == Kind.STATE || (kind() == Kind.VAL && ofLibrary);
+  }
+
   default String qualifiedName() {
     return packageName().isEmpty() ? name() : packageName() + "." + name();
   }

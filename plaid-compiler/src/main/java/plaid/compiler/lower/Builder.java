@@ -168,6 +168,11 @@ final class Builder {
     return value instanceof Value.Read ? value : stable(value, line);
   }
 
+  /** Gives a call a statement of its own, so that the arithmetic around it can be repeated. */
+  Value apart(Value value, int line) {
+    return value instanceof Value.Invoke || value instanceof Value.DirectCall ? stable(value, line) : value;
+  }
+
   private static Local temporary(Value value) {
     return new Local(
         value instanceof Value.MemberRead read ? read.name() : "t", value.rep(), false);

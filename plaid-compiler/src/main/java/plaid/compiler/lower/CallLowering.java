@@ -130,10 +130,11 @@ final class CallLowering {
           true,
           line);
     }
-    List<Value> values =
-        arguments(
-            lowering.code.operands(line).add(line, () -> lowering.expressions.value(callee)),
-            arguments);
+    Builder.Operands operands = lowering.code.operands(line).add(line, () -> lowering.expressions.value(callee));
+    for (Expr argument : arguments) {
+      operands.add(Lowering.line(argument), () -> lowering.code.apart(argument(argument, true).get(), Lowering.line(argument)));
+    }
+    List<Value> values = operands.values();
     return new Value.Invoke(
         Intrinsic.FUNCTION.of(values.get(0)),
         Value.Constant.UNIT,

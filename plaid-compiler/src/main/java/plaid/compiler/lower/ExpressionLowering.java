@@ -164,20 +164,9 @@ final class ExpressionLowering {
     return lowering.calls.send(() -> atom(infix.left()), operator, List.of(infix.right()), line);
   }
 
-  /**
-   * Adds an operator's operand. A call gets a statement of its own, so that arithmetic stands
-   * alone.
-   */
   private Builder.Operands operand(Builder.Operands operands, Expr expression) {
     int line = Lowering.line(expression);
-    return operands.add(
-        line,
-        () -> {
-          Value value = value(expression);
-          return value instanceof Value.Invoke || value instanceof Value.DirectCall
-              ? lowering.code.stable(value, line)
-              : value;
-        });
+    return operands.add(line, () -> lowering.code.apart(value(expression), line));
   }
 
   private Value shortCircuit(Expr.Infix infix, Intrinsic decides, Intrinsic combine, int line) {

@@ -249,15 +249,8 @@ final class StateLowering {
               declaration, name, () -> lowering.control.lower(initializer, Destination.RETURN));
     }
 
-    /**
-     * Whether an initialiser names what is always the same, and can be had at any time with no
-     * effect.
-     */
     private boolean isLasting(Expr initializer) {
-      return lowering.resolution.binding(initializer) instanceof Binding.Global global
-          && global.declaration() instanceof TopLevel.Compiled library
-          && library.packageName().startsWith("plaid.")
-          && library.kind() != PackageDescription.Kind.VAR;
+      return lowering.resolution.binding(initializer) instanceof Binding.Global global && global.declaration().isLasting();
     }
 
     /** A value that is computed where the state expression stands. */

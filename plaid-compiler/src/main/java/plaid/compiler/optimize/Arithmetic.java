@@ -62,7 +62,9 @@ final class Arithmetic {
 
   /** Whether a value can be tried on unboxed numbers with no effect, and so be evaluated again. */
   static boolean isRepeatable(Value value) {
-    if (isOperation(value)) {
+    if (NumericCall.of(value) != null) {
+      return true;
+    } else if (isOperation(value)) {
       return value.operands().stream().allMatch(Arithmetic::isRepeatable);
     }
     return value instanceof Value.Constant

@@ -27,6 +27,9 @@ final class Attempts {
 
   /** A value just as it was, over the locals that have become pairs. */
   Value general(Value value) {
+    if (value instanceof Value.MemberRead read && hints.of(value) != Rep.OBJECT) {
+      return new Value.NumberRead(general(read.receiver()), read.name());
+    }
     return value instanceof Value.Read read && bits.containsKey(read.local())
         ? new Value.Pair(new Value.Read(bits.get(read.local())), read)
         : Trees.rebuild(value, this::general);
@@ -38,8 +41,11 @@ final class Attempts {
 
   /** A repeatable value as a number of exactly this kind, or else none. */
   Value attempt(Value value, Rep rep) {
-    if (value instanceof Value.Invoke call) {
-      return readElement(call, rep);
+    NumericCall numeric = NumericCall.of(value);
+    if (numeric != null) {
+      return attempt(numeric, rep);
+    } else if (value instanceof Value.Invoke call) {
+      return call.arguments().isEmpty() ? Intrinsic.PEEK_SIZE.of(general(call.self())) : readElement(call, rep);
     } else if (value instanceof Value.Operation operation) {
       return rep == Rep.LONG
           ? new Value.IntegerOperation(
@@ -59,7 +65,16 @@ final class Attempts {
           ? new Value.Read(number)
           : unbox(general(value), rep);
     }
-    return new Value.Peek(general(value), rep);
+    return new Value.Peek(Trees.rebuild(value, this::general), rep);
+  }
+
+  private Value attempt(NumericCall call, Rep rep) {
+    if (call.yieldsFloat()) {
+      Value number = widened(call.operands().get(0));
+      return rep != Rep.DOUBLE ? unbox(Value.Constant.UNIT, rep) : call.sort() == NumericCall.Sort.SQRT ? Intrinsic.SQRT.of(number) : number;
+    }
+    Intrinsic intrinsic = Intrinsic.valueOf((rep == Rep.LONG ? "INTEGER_" : "FLOAT_") + call.sort());
+    return new Value.Operation(intrinsic, call.operands().stream().map(operand -> attempt(operand, rep)).toList());
   }
 
   /** One operand must be a Float64 for the result to be one; the other may be an Integer. */

@@ -64,9 +64,9 @@ final class NumberHints {
   }
 
   private Stream<Object> sourcesOf(Value value) {
-    return Arithmetic.isOperation(value)
-        ? value.operands().stream().flatMap(this::sourcesOf)
-        : Stream.ofNullable(flows.placeOf(value));
+    NumericCall call = NumericCall.of(value);
+    List<Value> operands = call != null ? call.operands() : Arithmetic.isOperation(value) ? value.operands() : null;
+    return operands != null ? operands.stream().flatMap(this::sourcesOf) : Stream.ofNullable(flows.placeOf(value));
   }
 
   /** How a value is likely to be held unboxed; {@link Rep#OBJECT} if there is no reason to try. */
@@ -82,6 +82,11 @@ final class NumberHints {
   /** Whether a value is likely a call of the library's {@code Array.get}. */
   boolean readsElement(Value value) {
     return isArray(flows.indexed(value, "get", 1));
+  }
+
+  /** Whether a value is likely a call of the library's {@code Array.size}. */
+  boolean readsSize(Value value) {
+    return isArray(flows.indexed(value, "size", 0));
   }
 
   /** Whether a value is likely a call of the library's {@code Array.set}. */
@@ -132,6 +137,7 @@ final class NumberHints {
       boolean joins = operation.intrinsic() == Intrinsic.ADD && (operands & TEXT) != 0;
       return joins ? TEXT : operands & ~TEXT;
     }
-    return kindsAt(flows.placeOf(value));
+    NumericCall call = NumericCall.of(value);
+    return call == null ? kindsAt(flows.placeOf(value)) : call.yieldsFloat() ? FLOAT : kindsOf(call.operands());
   }
 }

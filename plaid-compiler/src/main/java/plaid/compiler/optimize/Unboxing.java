@@ -63,12 +63,9 @@ final class Unboxing {
         function.parameters().stream()
             .map(local -> gaining.contains(local) ? hints.of(new Value.Read(local)) : Rep.OBJECT)
             .toList();
-    boolean yieldsNumbers =
-        usage.results().stream()
-            .allMatch(
-                value ->
-                    hints.of(value) != Rep.OBJECT
-                        && (Arithmetic.isRepeatable(value) || value instanceof Value.DirectCall));
+    // A result that is no number is passed on the side, so none may be expected, but for an error's.
+    List<Value> results = usage.results().stream().filter(value -> !(value instanceof Value.Operation thrown && thrown.intrinsic() == Intrinsic.NO_MATCH)).toList();
+    boolean yieldsNumbers = results.stream().allMatch(value -> hints.of(value) != Rep.OBJECT);
     return Optional.of(
             new Convention(parameters, yieldsNumbers ? hints.of(usage.results()) : Rep.OBJECT))
         .filter(Convention::isUnboxed);
@@ -171,8 +168,7 @@ final class Unboxing {
   }
 
   private boolean isWorthTrying(Value value) {
-    return Arithmetic.isOperation(value)
-        && Arithmetic.isRepeatable(value)
+    return (Arithmetic.isOperation(value) || value instanceof Value.Invoke) && Arithmetic.isRepeatable(value)
         && hints.of(value) != Rep.OBJECT;
   }
 
@@ -214,6 +210,8 @@ final class Unboxing {
     if (value instanceof Value.Constant
         && attempts.attempt(value, rep) instanceof Value.Immediate number) {
       return number;
+    } else if (value instanceof Value.Read && attempts.general(value) instanceof Value.Pair pair && pair.number().rep() == rep) {
+      return (rep == Rep.LONG ? Intrinsic.INTEGER_HALF : Intrinsic.FLOAT_HALF).of(pair.number(), new Value.Store(boxed, pair.boxed()));
     } else if (value instanceof Value.DirectCall call
         && conventions.containsKey(call.function())
         && conventions.get(call.function()).result() == rep) {
@@ -223,7 +221,7 @@ final class Unboxing {
           new Value.Read(returned),
           Attempts.unbox(new Value.Store(boxed, Intrinsic.PARKED_RESULT.of()), rep),
           rep);
-    } else if (!Arithmetic.isRepeatable(value) && !attempts.readsElement(value)) {
+    } else if (!Arithmetic.isRepeatable(value) && !attempts.readsElement(value) && !(rep == Rep.LONG && hints.readsSize(value))) {
       return Attempts.unbox(new Value.Store(boxed, boxed(value)), rep);
     }
     Local tried = temporary(rep);
@@ -260,9 +258,10 @@ final class Unboxing {
         return comparison(operation, rep);
       }
     }
-    return value instanceof Value.Read
-        ? attempts.general(value)
-        : Trees.rebuild(value, this::boxed);
+    if (value instanceof Value.Read && attempts.general(value) instanceof Value.Pair pair) {
+      return new Value.Pair(pair.number(), pair.boxed(), true);
+    }
+    return value instanceof Value.MemberRead ? attempts.general(value) : Trees.rebuild(value, this::boxed);
   }
 
   private Value comparison(Value.Operation comparison, Rep rep) {
@@ -270,7 +269,9 @@ final class Unboxing {
     List<Value> numbers = new ArrayList<>();
     for (Value operand : comparison.operands()) {
       Value number = rep == Rep.DOUBLE ? attempts.widened(operand) : attempts.attempt(operand, rep);
-      if (!(number instanceof Value.Immediate)) {
+      if (number instanceof Value.Read) {
+        tests.add(isValue(number));
+      } else if (!(number instanceof Value.Immediate)) {
         Local tried = temporary(rep);
         tests.add(succeeds(tried, number));
         number = new Value.Read(tried);
@@ -286,11 +287,14 @@ final class Unboxing {
             Objects.requireNonNull(Arithmetic.COMPARISONS.get(comparison.intrinsic())),
             numbers,
             Rep.BOOLEAN);
-    return new Value.Choice(guard, compared, attempts.general(comparison), comparison.rep());
+    return new Value.Choice(guard, comparison.rep() == Rep.OBJECT ? Intrinsic.BOOLEAN_OF.of(compared) : compared, attempts.general(comparison), comparison.rep());
   }
 
   private static Value succeeds(Local result, Value attempt) {
-    return (result.rep() == Rep.LONG ? Intrinsic.IS_INTEGER : Intrinsic.IS_FLOAT)
-        .of(new Value.Store(result, attempt));
+    return isValue(new Value.Store(result, attempt));
+  }
+
+  private static Value isValue(Value number) {
+    return (number.rep() == Rep.LONG ? Intrinsic.IS_INTEGER : Intrinsic.IS_FLOAT).of(number);
   }
 }

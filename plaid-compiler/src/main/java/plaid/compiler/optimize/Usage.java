@@ -35,7 +35,7 @@ final class Usage {
             ? d.local()
             : statement instanceof Statement.Assign a ? a.local() : null;
     for (Value value : Trees.values(statement)) {
-      if (target != null && Arithmetic.isOperation(value)) {
+      if (target != null && (Arithmetic.isOperation(value) || value instanceof Value.DirectCall || NumericCall.of(value) != null)) {
         computed.add(target);
       } else if (target != null) {
         copied.add(target);
@@ -55,16 +55,17 @@ final class Usage {
     if (value instanceof Value.Read read && !unboxedWillDo) {
       neededBoxed.add(read.local());
     }
-    boolean numeric =
+    NumericCall call = NumericCall.of(value);
+    boolean numeric = call != null || value instanceof Value.DirectCall ||
         Arithmetic.isOperation(value)
             || Arithmetic.isComparison(value)
             || hints.readsElement(value)
             || hints.writesElement(value);
-    for (Value operand : value.operands()) {
+    for (Value operand : call != null ? call.operands() : value.operands()) {
       if (numeric && operand instanceof Value.Read read) {
         operands.add(read.local());
       }
-      note(operand, numeric || value instanceof Value.DirectCall);
+      note(operand, numeric);
     }
   }
 

@@ -31,7 +31,7 @@ public final class Elements {
     return elements != null
         && elements.slot() == 0
         && isOwn(shape.visible("get"), "get")
-        && isOwn(shape.visible("set"), "set");
+        && isOwn(shape.visible("set"), "set") && isOwn(shape.visible("size"), "size");
   }
 
   private static boolean isOwn(@Nullable Member method, String name) {
@@ -47,6 +47,11 @@ public final class Elements {
             && object.slot0 instanceof Storage storage
         ? storage
         : NOTHING;
+  }
+
+  public static long peekSize(Object array) {
+    Storage storage = of(array);
+    return storage == NOTHING ? Ints.NONE : storage.size();
   }
 
   public static long peekLong(Object array, long index) {

@@ -33,4 +33,18 @@ public final class Floats {
   public static Object box(double bits, Object boxed) {
     return isValue(bits) ? (Object) bits : boxed;
   }
+
+  /** The unboxed half, so that one expression can copy both. */
+  public static double half(double bits, Object boxed) {
+    return bits;
+  }
+
+  /** As the library's, which yields the first of two that compare equal, such as the two zeros. */
+  public static double min(double a, double b) {
+    return b < a || Double.isNaN(b) ? b : a;
+  }
+
+  public static double max(double a, double b) {
+    return a < b || Double.isNaN(b) ? b : a;
+  }
 }

@@ -81,4 +81,23 @@ public final class Ints {
   public static boolean isValue(long bits) {
     return bits != NONE;
   }
+
+  /** The unboxed half, so that one expression can copy both. */
+  public static long half(long bits, Object boxed) {
+    return bits;
+  }
+
+  /** {@link #NONE} is less than any value. */
+  public static long min(long a, long b) {
+    return Math.min(a, b);
+  }
+
+  public static long max(long a, long b) {
+    return a == NONE || b == NONE ? NONE : Math.max(a, b);
+  }
+
+  /** {@link #NONE} is its own absolute value. */
+  public static long abs(long a) {
+    return Math.abs(a);
+  }
 }

@@ -88,7 +88,7 @@ final class Members {
         return own.reader();
       }
     } else if (member != null && member.isField() && member.slot() != Member.NONE) {
-      return Slots.reader(member);
+      return SlotReaders.of(member);
     } else if ((member != null && member.concrete()) || inheritedMethod(object, name) != null) {
       return new MethodReader(name);
     }
@@ -107,7 +107,7 @@ final class Members {
               + name
               + ": it is a val\ndeclare it with var, or set it in a state change");
     }
-    return member.definition() instanceof ModuleMember own ? own.writer() : Slots.writer(member);
+    return member.definition() instanceof ModuleMember own ? own.writer() : SlotWriters.of(member);
   }
 
   private static boolean isVar(Member member, Shape shape) {

@@ -1,5 +1,7 @@
 package plaid.runtime.internal;
 
+import plaid.runtime.internal.value.Unit;
+
 import plaid.runtime.ArgumentException;
 import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Numbers;
@@ -14,6 +16,10 @@ public final class Ops {
   private static final Object FALSE = false;
 
   private Ops() {}
+
+  public static Object of(boolean truth) {
+    return truth ? TRUE : FALSE;
+  }
 
   /** A condition's value. */
   public static boolean test(Object condition) {
@@ -140,7 +146,7 @@ public final class Ops {
   }
 
   public static Object less(Object a, Object b) {
-    return a instanceof Instance ? Operator.LESS.apply(a, b) : (Object) isLess(a, b);
+    return a instanceof Instance ? Operator.LESS.apply(a, b) : of(isLess(a, b));
   }
 
   public static boolean isLess(Object a, Object b) {
@@ -155,7 +161,7 @@ public final class Ops {
   public static Object lessOrEqual(Object a, Object b) {
     return a instanceof Instance
         ? Operator.LESS_OR_EQUAL.apply(a, b)
-        : (Object) isLessOrEqual(a, b);
+        : of(isLessOrEqual(a, b));
   }
 
   public static boolean isLessOrEqual(Object a, Object b) {
@@ -168,7 +174,7 @@ public final class Ops {
   }
 
   public static Object greater(Object a, Object b) {
-    return a instanceof Instance ? Operator.GREATER.apply(a, b) : (Object) isGreater(a, b);
+    return a instanceof Instance ? Operator.GREATER.apply(a, b) : of(isGreater(a, b));
   }
 
   public static boolean isGreater(Object a, Object b) {
@@ -183,7 +189,7 @@ public final class Ops {
   public static Object greaterOrEqual(Object a, Object b) {
     return a instanceof Instance
         ? Operator.GREATER_OR_EQUAL.apply(a, b)
-        : (Object) isGreaterOrEqual(a, b);
+        : of(isGreaterOrEqual(a, b));
   }
 
   public static boolean isGreaterOrEqual(Object a, Object b) {
@@ -196,22 +202,28 @@ public final class Ops {
   }
 
   public static Object equal(Object a, Object b) {
-    return a instanceof Instance ? Operator.EQUAL.apply(a, b) : (Object) isEqual(a, b);
+    return hasOwnEquality(a) ? Operator.EQUAL.apply(a, b) : isEqual(a, b) ? TRUE : FALSE;
   }
 
   public static boolean isEqual(Object a, Object b) {
-    if (a instanceof Long x && b instanceof Long y) {
+    if (a instanceof Instance object ? object.shape.comparesByIdentity : a == Unit.VALUE) {
+      return a == b;
+    } else if (a instanceof Long x && b instanceof Long y) {
       return x.longValue() == y.longValue();
     }
     return test(Operator.EQUAL.apply(a, b));
   }
 
   public static Object notEqual(Object a, Object b) {
-    return a instanceof Instance ? Operator.NOT_EQUAL.apply(a, b) : (Object) isNotEqual(a, b);
+    return hasOwnEquality(a) ? Operator.NOT_EQUAL.apply(a, b) : isEqual(a, b) ? FALSE : TRUE;
   }
 
   public static boolean isNotEqual(Object a, Object b) {
-    return a instanceof Instance ? test(Operator.NOT_EQUAL.apply(a, b)) : !isEqual(a, b);
+    return hasOwnEquality(a) ? test(Operator.NOT_EQUAL.apply(a, b)) : !isEqual(a, b);
+  }
+
+  private static boolean hasOwnEquality(Object a) {
+    return a instanceof Instance object && !object.shape.comparesByIdentity;
   }
 
   public static Object negate(Object a) {

@@ -57,6 +57,10 @@ final class Shape {
   int[] cases = NO_SLOTS;
 
   final boolean isPlainArray;
+
+  /** Whether it has neither {@code ==} nor {@code !=} of its own. */
+  final boolean comparesByIdentity;
+
   final Plans plans = new Plans();
   final Lifetime lifetime;
 
@@ -86,6 +90,7 @@ final class Shape {
     }
     this.slotCount = slots;
     this.interfaces = List.copyOf(implemented);
+    this.comparesByIdentity = named("==").isEmpty() && named("!=").isEmpty();
     this.isPlainArray = Elements.isPlainArray(this);
   }
 

@@ -29,6 +29,10 @@ public abstract class Slab {
 
   int size;
 
+  public final int size() {
+    return size;
+  }
+
   public final long peekLong(long index) {
     long[] packed = longs;
     return index >= 0 && index < packed.length ? packed[(int) index] : NO_LONG;
