@@ -19,7 +19,17 @@ public final class ForeignCache {
   private @Nullable Link<Reader> readers;
   private @Nullable Link<Writer> writers;
 
-  private record Link<T>(Object key, T target, @Nullable Link<T> next, int length) {}
+  /** Serves either every instance of {@code type}, or one {@code sole} receiver. */
+  private record Link<T>(
+      @Nullable Class<?> type,
+      @Nullable Object sole,
+      T target,
+      @Nullable Link<T> next,
+      int length) {
+    boolean serves(Object receiver) {
+      return type == receiver.getClass() || sole == receiver;
+    }
+  }
 
   ForeignCache(String name, @Nullable CompiledFile file, List<String> argumentTypes) {
     this.name = name;
@@ -27,54 +37,55 @@ public final class ForeignCache {
     this.argumentTypes = argumentTypes;
   }
 
+  /** Kept small, because every site inlines it. */
   Code method(Object receiver) {
-    Object key = keyOf(receiver);
-    Code code = find(methods, key);
+    Link<Code> latest = methods;
+    return latest != null && latest.serves(receiver) ? latest.target : otherMethod(receiver);
+  }
+
+  private Code otherMethod(Object receiver) {
+    Code code = find(methods, receiver);
     if (code == null) {
       code = Members.foreignMethod(receiver, name, hints());
-      methods = add(methods, key, code);
+      methods = add(methods, receiver, code);
     }
     return code;
   }
 
   Reader reader(Object receiver) {
-    Object key = keyOf(receiver);
-    Reader reader = find(readers, key);
+    Reader reader = find(readers, receiver);
     if (reader == null) {
       reader = Members.foreignReader(receiver, name);
-      readers = add(readers, key, reader);
+      readers = add(readers, receiver, reader);
     }
     return reader;
   }
 
   Writer writer(Object receiver) {
-    Object key = keyOf(receiver);
-    Writer writer = find(writers, key);
+    Writer writer = find(writers, receiver);
     if (writer == null) {
       writer = Members.foreignWriter(receiver, name);
-      writers = add(writers, key, writer);
+      writers = add(writers, receiver, writer);
     }
     return writer;
   }
 
-  /** The two Booleans share a class, but are in different states. */
-  private static Object keyOf(Object receiver) {
-    return receiver instanceof Boolean ? receiver : JavaMembers.cacheKey(receiver);
-  }
-
-  private static <T> @Nullable T find(@Nullable Link<T> first, Object key) {
+  private static <T> @Nullable T find(@Nullable Link<T> first, Object receiver) {
     for (Link<T> link = first; link != null; link = link.next) {
-      if (link.key == key) {
+      if (link.serves(receiver)) {
         return link.target;
       }
     }
     return null;
   }
 
-  private static <T> Link<T> add(@Nullable Link<T> first, Object key, T target) {
-    return first == null || first.length == MOST_ENTRIES
-        ? new Link<>(key, target, null, 1)
-        : new Link<>(key, target, first, first.length + 1);
+  private static <T> Link<T> add(@Nullable Link<T> first, Object receiver, T target) {
+    Link<T> kept = first == null || first.length == MOST_ENTRIES ? null : first;
+    int length = kept == null ? 1 : kept.length + 1;
+    // Each class has its own static members, and the two Booleans are in different states.
+    return receiver instanceof Class || receiver instanceof Boolean
+        ? new Link<>(null, receiver, target, kept, length)
+        : new Link<>(receiver.getClass(), null, target, kept, length);
   }
 
   private List<@Nullable Class<?>> hints() {

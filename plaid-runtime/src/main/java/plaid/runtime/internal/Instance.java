@@ -18,7 +18,7 @@ import plaid.runtime.internal.value.Stateful;
  * An object: a pointer to its {@link Shape}, and its slots. A state change swaps the shape and
  * rewrites some slots, so the object keeps its identity. With compressed pointers it is 40 bytes.
  */
-final class Instance implements Stateful {
+final class Instance extends Stateful {
   static final int INLINE_SLOTS = 5;
   private static final Object[] NO_SLOTS = {};
 

@@ -44,7 +44,26 @@ enum Operator {
     return Dispatch.method(receiver, site).call0(receiver);
   }
 
+  /** Small enough to inline, so that the commonest uses of strings skip the general rules. */
   Object apply(Object a, Object b) {
+    if (a instanceof String text) {
+      if (this == EQUAL) {
+        return text.equals(b);
+      } else if (this == ADD) {
+        return concatenate(text, b);
+      }
+    }
+    return applyInGeneral(a, b);
+  }
+
+  /** The JIT joins a string and an int in one allocation, but not a string and a long. */
+  private static String concatenate(String text, Object value) {
+    return value instanceof Long n && n == n.intValue()
+        ? text + n.intValue()
+        : text.concat(Printer.text(value));
+  }
+
+  private Object applyInGeneral(Object a, Object b) {
     Object result = a instanceof Instance object ? onObject(object, b) : onValue(a, b);
     return result != null ? result : Dispatch.method(a, site).call1(a, b);
   }

@@ -56,6 +56,11 @@ final class CallErrors {
             + advice(value, type));
   }
 
+  static ArgumentException wrongResult(Code code, String method, ArgumentException problem) {
+    return new ArgumentException(
+        code.signature() + " gave " + method + " a wrong result: " + problem.getMessage());
+  }
+
   private static String advice(Object value, Class<?> type) {
     Class<?> primitive = Primitives.unbox(type);
     Method functional = Interfaces.functionalMethod(type);

@@ -88,14 +88,8 @@ final class Callback implements InvocationHandler {
           ? (Object) JavaNumbers.toInt(result)
           : JavaValues.toJava(result, type);
     } catch (ArgumentException e) {
-      throw new ArgumentException(
-          code.signature()
-              + " gave "
-              + method.getDeclaringClass().getSimpleName()
-              + "."
-              + method.getName()
-              + " a wrong result: "
-              + e.getMessage());
+      throw CallErrors.wrongResult(
+          code, method.getDeclaringClass().getSimpleName() + "." + method.getName(), e);
     }
   }
 

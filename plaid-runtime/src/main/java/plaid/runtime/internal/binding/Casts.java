@@ -16,6 +16,9 @@ final class Casts {
   /** Latest first. The classes are held weakly since a dead object's entry may linger. */
   private static final WeakIdentityMap<List<WeakReference<Class<?>>>> ALL = new WeakIdentityMap<>();
 
+  /** Most programs never cast, and so need not look in the table for each object they pass. */
+  private static boolean used;
+
   private Casts() {}
 
   static synchronized void record(Stateful object, Class<?> javaInterface) {
@@ -27,10 +30,15 @@ final class Casts {
       }
     }
     ALL.put(object, casts);
+    used = true;
   }
 
   /** The interfaces of the object's present state, and those that it was cast to. */
   static List<Class<?>> interfacesOf(Stateful object) {
+    return used ? withCasts(object) : object.interfaces();
+  }
+
+  private static List<Class<?>> withCasts(Stateful object) {
     List<WeakReference<Class<?>>> casts = castsOf(object);
     if (casts.isEmpty()) {
       return object.interfaces();
@@ -51,7 +59,7 @@ final class Casts {
   }
 
   private static List<WeakReference<Class<?>>> castsOf(Stateful object) {
-    List<WeakReference<Class<?>>> casts = ALL.get(object);
+    List<WeakReference<Class<?>>> casts = used ? ALL.get(object) : null;
     return casts == null ? List.of() : casts;
   }
 }

@@ -84,7 +84,7 @@ final class Fit {
   }
 
   /** The number of parameters decides, and then an interface that returns a value wins. */
-  private static int ofFunction(Kind function, Class<?> parameter) {
+  static int ofFunction(Kind function, Class<?> parameter) {
     Method method = Interfaces.functionalMethod(parameter);
     if (method == null) {
       return NONE;

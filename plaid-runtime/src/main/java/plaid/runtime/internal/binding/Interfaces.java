@@ -70,7 +70,8 @@ final class Interfaces {
   }
 
   private static @Nullable Method soleFunctionalMethod(Class<?> type) {
-    boolean lambda = type.isSynthetic() || Proxy.isProxyClass(type);
+    boolean lambda =
+        type.isSynthetic() || Proxy.isProxyClass(type) || Adapter.class.isAssignableFrom(type);
     List<Method> methods = new ArrayList<>();
     for (Class<?> supertype : lambda ? List.of(type.getInterfaces()) : JavaClass.supertypes(type)) {
       Method method = functionalMethod(supertype);

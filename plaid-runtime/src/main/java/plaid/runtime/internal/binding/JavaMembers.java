@@ -21,8 +21,9 @@ import plaid.runtime.internal.value.Writer;
 /**
  * Finds the members of Java objects and classes.
  *
- * <p>What it returns serves every receiver with the same {@link #cacheKey}. Code learns from the
- * arguments that it is given, so each site should ask for its own and keep it.
+ * <p>What it returns for a {@code Class} serves that one, and otherwise every receiver of the same
+ * class. Code learns from the arguments that it is given, so each site should ask for its own and
+ * keep it.
  */
 public final class JavaMembers {
   private static final String NEW = "new";
@@ -36,6 +37,12 @@ public final class JavaMembers {
    */
   public static @Nullable Code method(
       Object receiver, String name, List<@Nullable Class<?>> hints) {
+    Code direct = hints.isEmpty() ? DirectCalls.find(receiver, name) : null;
+    return direct != null ? direct : generalMethod(receiver, name, hints);
+  }
+
+  static @Nullable Code generalMethod(
+      Object receiver, String name, List<@Nullable Class<?>> hints) {
     Code code =
         receiver instanceof Class<?> type
             ? methodOfClass(type, name, hints)
@@ -45,11 +52,6 @@ public final class JavaMembers {
     }
     JavaField field = JavaField.find(receiver, name);
     return field == null ? null : new FieldCall(field);
-  }
-
-  /** An identity shared by the receivers that have the same members. */
-  public static Object cacheKey(Object receiver) {
-    return receiver instanceof Class<?> type ? JavaClass.of(type) : receiver.getClass();
   }
 
   /** Reads {@code receiver.name}: a field, a nested class or a bound method. Null if none. */
@@ -154,8 +156,7 @@ public final class JavaMembers {
     }
   }
 
-  private static @Nullable Code methodOfClass(
-      Class<?> type, String name, List<@Nullable Class<?>> hints) {
+  static @Nullable Code methodOfClass(Class<?> type, String name, List<@Nullable Class<?>> hints) {
     JavaClass named = JavaClass.of(type);
     if (name.equals(NEW)) {
       Code constructors = JavaCall.of(named.constructors(), hints);
@@ -169,7 +170,7 @@ public final class JavaMembers {
       Object receiver, String name, List<@Nullable Class<?>> hints) {
     Class<?> type = receiver.getClass();
     Code special =
-        type.isArray() ? ArrayMembers.method(name) : PolymorphicCall.find(receiver, name);
+        type.isArray() ? ArrayMembers.method(receiver, name) : PolymorphicCall.find(receiver, name);
     if (special != null) {
       return special;
     }

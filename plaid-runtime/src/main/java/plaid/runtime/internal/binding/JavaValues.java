@@ -20,27 +20,33 @@ public final class JavaValues {
 
   /** The Plaid value for a Java one. An object or a function that went to Java comes back. */
   public static Object toPlaid(@Nullable Object javaValue) {
-    if (javaValue == null) {
+    if (javaValue instanceof Integer integer) {
+      return integer.longValue();
+    } else if (javaValue == null) {
       return Unit.VALUE;
-    } else if (javaValue instanceof Number number) {
+    }
+    return javaValue instanceof String || javaValue instanceof Stateful
+        ? javaValue
+        : rarerToPlaid(javaValue);
+  }
+
+  private static Object rarerToPlaid(Object javaValue) {
+    if (javaValue instanceof Number number) {
       return JavaNumbers.toPlaid(number);
     } else if (javaValue instanceof Boolean truth) {
       return truth ? Boolean.TRUE : Boolean.FALSE;
     } else if (javaValue instanceof Character character) {
       return stringOf(character);
-    } else if (javaValue instanceof Proxy) {
-      return Proxies.unwrap(javaValue);
     }
-    return javaValue;
+    return javaValue instanceof Proxy || javaValue instanceof Adapter
+        ? Proxies.unwrap(javaValue)
+        : javaValue;
   }
 
   /** The Java value for a parameter of type {@code Object}. */
   public static @Nullable Object toJava(Object value) {
     if (value instanceof Long integer) {
       return JavaNumbers.smallestBox(integer);
-    } else if (value instanceof String || value instanceof Double) {
-      // Ruling out an interface, as below, takes a search.
-      return value;
     } else if (value instanceof Stateful object) {
       List<Class<?>> interfaces = Casts.interfacesOf(object);
       return interfaces.isEmpty() ? object : Proxies.of(object, interfaces);
@@ -141,7 +147,9 @@ public final class JavaValues {
     } else if (value instanceof String text) {
       return isInstance(text, type) ? Character.valueOf(text.charAt(0)) : null;
     } else if (value instanceof Function function) {
-      return Fit.of(Kind.of(function), type) == Fit.NONE ? null : Proxies.of(function, type);
+      return Fit.ofFunction(Kind.of(function), type) == Fit.NONE
+          ? null
+          : Proxies.of(function, type);
     } else if (value instanceof Stateful object && Interfaces.canImplement(type)) {
       List<Class<?>> interfaces = new ArrayList<>(Casts.interfacesOf(object));
       if (!Interfaces.anyExtends(interfaces, type)) {

@@ -16,6 +16,7 @@ import plaid.runtime.internal.value.Stateful;
  *
  * <p>Java code may compare them by identity, as when it removes a listener. So a value is given the
  * oldest proxy that Java still holds and that has the interfaces wanted, before a new one is made.
+ * A function keeps its own; an object has no room, so its proxies are in a weak table.
  */
 final class Proxies {
   private static final ProxyTable MADE = new ProxyTable();
@@ -23,15 +24,27 @@ final class Proxies {
   private Proxies() {}
 
   static Object of(Function function, Class<?> functionalInterface) {
-    return proxy(function, List.of(functionalInterface));
+    Object known = function.findJavaView(functionalInterface);
+    if (known != null) {
+      return known;
+    }
+    Object made = Adapters.create(function, functionalInterface);
+    if (made == null) {
+      made = instantiate(new Class<?>[] {functionalInterface}, new Callback(function));
+    }
+    return function.addJavaView(functionalInterface, made);
   }
 
   static Object of(Stateful object, List<Class<?>> interfaces) {
-    return proxy(object, interfaces);
+    Object known = MADE.find(object, interfaces);
+    return known != null ? known : MADE.add(object, interfaces, create(object, interfaces));
   }
 
   /** The object or function behind one of our proxies, and anything else itself. */
   static Object unwrap(Object value) {
+    if (value instanceof Adapter adapter) {
+      return adapter.function;
+    }
     return value instanceof Proxy
             && Proxy.isProxyClass(value.getClass())
             && Proxy.getInvocationHandler(value) instanceof Callback callback
@@ -39,16 +52,8 @@ final class Proxies {
         : value;
   }
 
-  private static Object proxy(Object target, List<Class<?>> interfaces) {
-    Object known = MADE.find(target, interfaces);
-    return known != null ? known : MADE.add(target, interfaces, create(target, interfaces));
-  }
-
-  private static Object create(Object target, List<Class<?>> interfaces) {
+  private static Object create(Stateful target, List<Class<?>> interfaces) {
     Callback callback = new Callback(target);
-    if (!(target instanceof Stateful)) {
-      return instantiate(new Class<?>[] {interfaces.get(0)}, callback);
-    }
     Set<Class<?>> own = new LinkedHashSet<>(interfaces);
     // PlaidObject comes last, so an interface with a get(String) of its own keeps it.
     Set<Class<?>> all = new LinkedHashSet<>(own);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The proxies that Java still holds, found by the identity of the value behind them.
  *
- * <p>A loop may hand Java a fresh closure on each turn, and each weak reference is work for the
+ * <p>A loop may hand Java a fresh object on each turn, and each weak reference is work for the
  * collector. So an entry is one object: a weak reference to the proxy, which leads to its value.
  */
 final class ProxyTable {

@@ -30,7 +30,8 @@ class CallSiteTest {
   private static final int HOT = Invocation.COLD_CALLS + 2;
 
   private static void always(Object expected, Object receiver, String name, Object... arguments) {
-    always(expected, site(receiver, name), receiver, Fakes.plaid(arguments));
+    Code general = JavaMembers.generalMethod(receiver, name, List.of());
+    always(expected, general, receiver, Fakes.plaid(arguments));
   }
 
   private static void always(Object expected, Code site, Object receiver, Object[] arguments) {

@@ -8,7 +8,7 @@ import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Stateful;
 
 /** A Plaid object whose methods and interfaces a test changes by hand. */
-final class FakeObject implements Stateful {
+final class FakeObject extends Stateful {
   final Map<String, Code> methods = new HashMap<>();
   List<Class<?>> interfaces;
   private Object[] elements;

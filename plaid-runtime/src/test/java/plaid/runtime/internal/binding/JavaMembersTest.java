@@ -61,15 +61,6 @@ class JavaMembersTest {
   }
 
   @Test
-  void cacheKeysTellAClassFromItsInstances() {
-    assertThat(JavaMembers.cacheKey("a")).isSameAs(JavaMembers.cacheKey("b"));
-    assertThat(JavaMembers.cacheKey(String.class))
-        .isSameAs(JavaMembers.cacheKey(String.class))
-        .isNotSameAs(JavaMembers.cacheKey("a"))
-        .isNotSameAs(JavaMembers.cacheKey(Class.class));
-  }
-
-  @Test
   void anIntegerHasTheMethodsOfLongAndOfBigInteger() {
     assertThat(call(5L, "doubleValue")).isEqualTo(5.0);
     assertThat(call(255L, "toString", 16)).isEqualTo("ff");
