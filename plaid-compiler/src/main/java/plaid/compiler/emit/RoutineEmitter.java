@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import plaid.compiler.ir.Convention;
 import plaid.compiler.ir.Local;
@@ -13,11 +14,11 @@ import plaid.compiler.ir.Rep;
 import plaid.compiler.ir.Routine;
 import plaid.runtime.internal.Floats;
 import plaid.runtime.internal.Ints;
-import plaid.runtime.internal.Results;
 import plaid.runtime.internal.value.Block;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Function;
 import plaid.runtime.internal.value.Lambda;
+import plaid.runtime.internal.value.Results;
 
 /**
  * Writes the class of one routine. Its captures are fields, under the names that they have outside.
@@ -119,9 +120,26 @@ final class RoutineEmitter {
                         StatementEmitter.typeOf(parameter), file.nameOf(parameter)));
         type.addMethod(unboxed.addCode(body).build());
       }
+    } else if (routine.convention() != null) {
+      Rep result = routine.convention().result();
+      String name = unboxedEntry(parameters.size(), result);
+      List<String> all =
+          Stream.concat(Stream.of(file.nameOf(routine.self())), parameters.stream()).toList();
+      MethodSpec.Builder unboxed = override(name, StatementEmitter.typeOf(result));
+      all.forEach(parameter -> unboxed.addParameter(Object.class, parameter));
+      type.addMethod(
+          entry
+              .addStatement(
+                  "return $T.receive($L($L))", Results.class, name, String.join(", ", all))
+              .build());
+      type.addMethod(unboxed.addCode(body).build());
     } else {
       type.addMethod(entry.addCode(body).build());
     }
+  }
+
+  static String unboxedEntry(int arity, Rep result) {
+    return "call" + arity + (result == Rep.LONG ? "ForLong" : "ForDouble");
   }
 
   private List<String> parameterNames() {

@@ -22,10 +22,17 @@ final class UnboxedEmitter {
 
   CodeBlock emit(Value.Unboxed value) {
     if (value instanceof Value.Pair pair && pair.hot()) {
-      // The choice is made here, where the JIT can see that it always goes one way, and drop the box.
+      // The choice is made here, where the JIT can see that it always goes one way, and drop the
+      // box.
       CodeBlock number = values.emit(pair.number());
       Class<?> owner = pair.number().rep() == Rep.LONG ? Ints.class : Floats.class;
-      return CodeBlock.of("($T.isValue($L) ? ($T) $L : $L)", owner, number, Object.class, number, values.emit(pair.boxed()));
+      return CodeBlock.of(
+          "($T.isValue($L) ? ($T) $L : $L)",
+          owner,
+          number,
+          Object.class,
+          number,
+          values.emit(pair.boxed()));
     } else if (value instanceof Value.Pair pair) {
       return CodeBlock.of(
           "$T.box($L)",
@@ -53,7 +60,20 @@ final class UnboxedEmitter {
           values.list(call.operands()));
     } else if (value instanceof Value.NumberRead read) {
       CodeBlock receiver = values.emit(read.receiver());
-      return CodeBlock.of("$T.reader($L, $L).readNumber($L)", Dispatch.class, receiver, constants.site(read.name(), List.of()), receiver);
+      return CodeBlock.of(
+          "$T.reader($L, $L).readNumber($L)",
+          Dispatch.class,
+          receiver,
+          constants.site(read.name(), List.of()),
+          receiver);
+    } else if (value instanceof Value.UnboxedInvoke invoke) {
+      Value.Invoke call = invoke.call();
+      String entry = RoutineEmitter.unboxedEntry(call.arguments().size(), invoke.rep());
+      return CodeBlock.of(
+          "$L.$L($L)",
+          values.emit(call.code()),
+          entry,
+          values.list(call.operands().subList(1, call.operands().size())));
     } else if (value instanceof Value.CaseIndex index) {
       return CodeBlock.of(
           "$L.select($L)", constants.cases(index.patterns()), values.emit(index.subject()));
@@ -72,7 +92,7 @@ final class UnboxedEmitter {
     if (peek.source() instanceof Value.MemberRead read) {
       CodeBlock receiver = values.emit(read.receiver());
       return CodeBlock.of(
-          "$T.peeker($L, $L).$L($L)",
+          "$T.reader($L, $L).$L($L)",
           Dispatch.class,
           receiver,
           constants.site(read.name(), List.of()),

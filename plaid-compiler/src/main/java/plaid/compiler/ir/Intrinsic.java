@@ -9,9 +9,9 @@ import plaid.runtime.internal.Floats;
 import plaid.runtime.internal.Ints;
 import plaid.runtime.internal.Ops;
 import plaid.runtime.internal.Patterns;
-import plaid.runtime.internal.Results;
 import plaid.runtime.internal.State;
 import plaid.runtime.internal.Tuples;
+import plaid.runtime.internal.value.Results;
 
 /** A static method of the runtime that generated code calls. */
 public enum Intrinsic {
@@ -65,6 +65,7 @@ public enum Intrinsic {
   WIDEN(Floats.class, "widen", Rep.DOUBLE),
   SEND_RESULT(Results.class, "send"),
   RECEIVE_RESULT(Results.class, "receive"),
+  DISCARD_RESULT(Results.class, "discard"),
   PARKED_RESULT(Results.class, "parked"),
   PEEK_LONG_ELEMENT(Elements.class, "peekLong", Rep.LONG),
   PEEK_DOUBLE_ELEMENT(Elements.class, "peekDouble", Rep.DOUBLE),

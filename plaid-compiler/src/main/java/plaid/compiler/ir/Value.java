@@ -238,4 +238,7 @@ public sealed interface Value {
 
   /** A member's value, boxed, where it is expected to be a number. */
   record NumberRead(Value receiver, String name) implements Unboxed {}
+
+  /** A call of any code, which is asked for its result unboxed. */
+  record UnboxedInvoke(Invoke call, Rep rep) implements Unboxed {}
 }

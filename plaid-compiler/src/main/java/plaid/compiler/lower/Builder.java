@@ -170,7 +170,9 @@ final class Builder {
 
   /** Gives a call a statement of its own, so that the arithmetic around it can be repeated. */
   Value apart(Value value, int line) {
-    return value instanceof Value.Invoke || value instanceof Value.DirectCall ? stable(value, line) : value;
+    return value instanceof Value.Invoke || value instanceof Value.DirectCall
+        ? stable(value, line)
+        : value;
   }
 
   private static Local temporary(Value value) {

@@ -130,9 +130,12 @@ final class CallLowering {
           true,
           line);
     }
-    Builder.Operands operands = lowering.code.operands(line).add(line, () -> lowering.expressions.value(callee));
+    Builder.Operands operands =
+        lowering.code.operands(line).add(line, () -> lowering.expressions.value(callee));
     for (Expr argument : arguments) {
-      operands.add(Lowering.line(argument), () -> lowering.code.apart(argument(argument, true).get(), Lowering.line(argument)));
+      operands.add(
+          Lowering.line(argument),
+          () -> lowering.code.apart(argument(argument, true).get(), Lowering.line(argument)));
     }
     List<Value> values = operands.values();
     return new Value.Invoke(

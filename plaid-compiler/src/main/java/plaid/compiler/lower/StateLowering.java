@@ -13,14 +13,12 @@ import plaid.compiler.ir.StateTerm;
 import plaid.compiler.ir.Statement;
 import plaid.compiler.ir.Value;
 import plaid.compiler.ir.Value.Action;
-import plaid.compiler.load.TopLevel;
 import plaid.compiler.resolve.Binding;
 import plaid.compiler.resolve.KnownStates;
 import plaid.compiler.resolve.StateSymbol;
 import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.Expr;
 import plaid.compiler.syntax.StateExpr;
-import plaid.runtime.internal.description.PackageDescription;
 import plaid.runtime.internal.model.Member;
 import plaid.runtime.internal.model.Tag;
 
@@ -250,7 +248,8 @@ final class StateLowering {
     }
 
     private boolean isLasting(Expr initializer) {
-      return lowering.resolution.binding(initializer) instanceof Binding.Global global && global.declaration().isLasting();
+      return lowering.resolution.binding(initializer) instanceof Binding.Global global
+          && global.declaration().isLasting();
     }
 
     /** A value that is computed where the state expression stands. */

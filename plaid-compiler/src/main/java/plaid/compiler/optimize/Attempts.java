@@ -45,7 +45,9 @@ final class Attempts {
     if (numeric != null) {
       return attempt(numeric, rep);
     } else if (value instanceof Value.Invoke call) {
-      return call.arguments().isEmpty() ? Intrinsic.PEEK_SIZE.of(general(call.self())) : readElement(call, rep);
+      return call.arguments().isEmpty()
+          ? Intrinsic.PEEK_SIZE.of(general(call.self()))
+          : readElement(call, rep);
     } else if (value instanceof Value.Operation operation) {
       return rep == Rep.LONG
           ? new Value.IntegerOperation(
@@ -71,10 +73,14 @@ final class Attempts {
   private Value attempt(NumericCall call, Rep rep) {
     if (call.yieldsFloat()) {
       Value number = widened(call.operands().get(0));
-      return rep != Rep.DOUBLE ? unbox(Value.Constant.UNIT, rep) : call.sort() == NumericCall.Sort.SQRT ? Intrinsic.SQRT.of(number) : number;
+      return rep != Rep.DOUBLE
+          ? unbox(Value.Constant.UNIT, rep)
+          : call.sort() == NumericCall.Sort.SQRT ? Intrinsic.SQRT.of(number) : number;
     }
-    Intrinsic intrinsic = Intrinsic.valueOf((rep == Rep.LONG ? "INTEGER_" : "FLOAT_") + call.sort());
-    return new Value.Operation(intrinsic, call.operands().stream().map(operand -> attempt(operand, rep)).toList());
+    Intrinsic intrinsic =
+        Intrinsic.valueOf((rep == Rep.LONG ? "INTEGER_" : "FLOAT_") + call.sort());
+    return new Value.Operation(
+        intrinsic, call.operands().stream().map(operand -> attempt(operand, rep)).toList());
   }
 
   /** One operand must be a Float64 for the result to be one; the other may be an Integer. */

@@ -36,6 +36,11 @@ final class Flows {
     program.forEach(this::declaration);
   }
 
+  /** The name of the member that a method or an initialiser is for. */
+  static String memberName(Routine routine) {
+    return routine.name().substring(routine.name().lastIndexOf('.') + 1);
+  }
+
   static Object resultOf(String method) {
     return new Part(new Method(method), Aliases.RESULT);
   }
@@ -188,7 +193,7 @@ final class Flows {
 
   private void closure(Value.Closure closure) {
     Routine routine = closure.routine();
-    String member = routine.name().substring(routine.name().lastIndexOf('.') + 1);
+    String member = memberName(routine);
     Object itself = Objects.requireNonNull(placeOf(closure));
     switch (routine.kind()) {
       case METHOD -> routine(routine, new Method(member), resultOf(member));

@@ -65,8 +65,11 @@ final class NumberHints {
 
   private Stream<Object> sourcesOf(Value value) {
     NumericCall call = NumericCall.of(value);
-    List<Value> operands = call != null ? call.operands() : Arithmetic.isOperation(value) ? value.operands() : null;
-    return operands != null ? operands.stream().flatMap(this::sourcesOf) : Stream.ofNullable(flows.placeOf(value));
+    List<Value> operands =
+        call != null ? call.operands() : Arithmetic.isOperation(value) ? value.operands() : null;
+    return operands != null
+        ? operands.stream().flatMap(this::sourcesOf)
+        : Stream.ofNullable(flows.placeOf(value));
   }
 
   /** How a value is likely to be held unboxed; {@link Rep#OBJECT} if there is no reason to try. */
@@ -138,6 +141,8 @@ final class NumberHints {
       return joins ? TEXT : operands & ~TEXT;
     }
     NumericCall call = NumericCall.of(value);
-    return call == null ? kindsAt(flows.placeOf(value)) : call.yieldsFloat() ? FLOAT : kindsOf(call.operands());
+    return call == null
+        ? kindsAt(flows.placeOf(value))
+        : call.yieldsFloat() ? FLOAT : kindsOf(call.operands());
   }
 }

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import plaid.compiler.ir.Value;
 
 /**
- * A call of one of the library's or the JDK's numeric functions, which can be tried on unboxed numbers
- * just as an operator can.
+ * A call of one of the library's or the JDK's numeric functions, which can be tried on unboxed
+ * numbers just as an operator can.
  */
 record NumericCall(Sort sort, List<Value> operands) {
   /** What it computes. */
@@ -20,8 +20,17 @@ record NumericCall(Sort sort, List<Value> operands) {
   }
 
   private static final Map<String, Sort> FUNCTIONS =
-      Map.of("plaid.lang.math.min/2", Sort.MIN, "plaid.lang.math.max/2", Sort.MAX, "plaid.lang.math.abs/1", Sort.ABS, "java.lang.Math.sqrt/1", Sort.SQRT);
-  private static final Map<String, Sort> METHODS = Map.of("abs", Sort.ABS, "asFloat64", Sort.AS_FLOAT);
+      Map.of(
+          "plaid.lang.math.min/2",
+          Sort.MIN,
+          "plaid.lang.math.max/2",
+          Sort.MAX,
+          "plaid.lang.math.abs/1",
+          Sort.ABS,
+          "java.lang.Math.sqrt/1",
+          Sort.SQRT);
+  private static final Map<String, Sort> METHODS =
+      Map.of("abs", Sort.ABS, "asFloat64", Sort.AS_FLOAT);
 
   static @Nullable NumericCall of(Value value) {
     if (!(value instanceof Value.Invoke call)) {
@@ -29,9 +38,11 @@ record NumericCall(Sort sort, List<Value> operands) {
     }
     List<Value> operands = call.arguments();
     Sort sort = null;
-    if (call.code() instanceof Value.Operation function && function.operands().get(0) instanceof Value.GlobalRead callee) {
+    if (call.code() instanceof Value.Operation function
+        && function.operands().get(0) instanceof Value.GlobalRead callee) {
       sort = FUNCTIONS.get(callee.declaration().qualifiedName() + "/" + operands.size());
-    } else if (call.code() instanceof Value.MethodLookup method && method.argumentTypes().isEmpty()) {
+    } else if (call.code() instanceof Value.MethodLookup method
+        && method.argumentTypes().isEmpty()) {
       if (call.self() instanceof Value.ClassRead owner) {
         sort = FUNCTIONS.get(owner.binaryName() + "." + method.name() + "/" + operands.size());
       } else if (operands.isEmpty()) {
@@ -39,7 +50,9 @@ record NumericCall(Sort sort, List<Value> operands) {
         operands = List.of(call.self());
       }
     }
-    return sort != null && operands.stream().allMatch(Arithmetic::isRepeatable) ? new NumericCall(sort, operands) : null;
+    return sort != null && operands.stream().allMatch(Arithmetic::isRepeatable)
+        ? new NumericCall(sort, operands)
+        : null;
   }
 
   boolean yieldsFloat() {

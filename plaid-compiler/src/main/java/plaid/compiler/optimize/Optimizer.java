@@ -1,10 +1,8 @@
 package plaid.compiler.optimize;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import plaid.compiler.ir.Convention;
 import plaid.compiler.ir.Routine;
 import plaid.compiler.ir.Trees;
 import plaid.compiler.ir.Value;
@@ -16,27 +14,16 @@ public final class Optimizer {
 
   public static Map<TopLevel.Source, Value> optimize(Map<TopLevel.Source, Value> program) {
     NumberHints hints = new NumberHints(program);
-    Map<TopLevel.Source, Convention> conventions = new HashMap<>();
-    program.forEach(
-        (declared, value) -> {
-          if (value instanceof Value.Closure function) {
-            Unboxing.convention(function.routine(), hints)
-                .ifPresent(convention -> conventions.put(declared, convention));
-          }
-        });
+    Conventions conventions = new Conventions(program, hints);
     Map<TopLevel.Source, Value> optimized = new LinkedHashMap<>();
     program.forEach(
         (declared, value) -> {
-          UnaryOperator<Routine> unbox =
+          UnaryOperator<Routine> passes =
               routine ->
-                  Unboxing.apply(
-                      routine,
-                      routine.kind() == Routine.Kind.FUNCTION ? conventions.get(declared) : null,
-                      hints,
-                      conventions);
-          optimized.put(
-              declared,
-              Trees.mapRoutines(value, routine -> CaseTables.apply(unbox.apply(routine))));
+                  CaseTables.apply(
+                      Unboxing.apply(
+                          routine, conventions.of(routine, declared), hints, conventions));
+          optimized.put(declared, Trees.mapRoutines(value, passes));
         });
     return optimized;
   }

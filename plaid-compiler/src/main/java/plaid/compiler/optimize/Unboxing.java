@@ -6,8 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.ir.Convention;
@@ -18,8 +16,6 @@ import plaid.compiler.ir.Routine;
 import plaid.compiler.ir.Statement;
 import plaid.compiler.ir.Trees;
 import plaid.compiler.ir.Value;
-import plaid.compiler.load.TopLevel;
-import plaid.runtime.internal.value.Code;
 
 /**
  * Keeps numbers out of boxes where {@link NumberHints} expects them.
@@ -38,50 +34,30 @@ final class Unboxing {
   private static final int LARGEST_ROUTINE = 700;
 
   private final NumberHints hints;
-  private final Map<TopLevel.Source, Convention> conventions;
+  private final Conventions conventions;
   private final Rep result;
   private final Map<Local, Local> bits = new HashMap<>();
   private final Attempts attempts;
   private final List<Statement> prologue = new ArrayList<>();
 
-  private Unboxing(NumberHints hints, Map<TopLevel.Source, Convention> conventions, Rep result) {
+  private Unboxing(NumberHints hints, Conventions conventions, Rep result) {
     this.hints = hints;
     this.conventions = conventions;
     this.result = result;
     this.attempts = new Attempts(hints, bits);
   }
 
-  /** How a top-level method should be called, if unboxed numbers would help. */
-  static Optional<Convention> convention(Routine function, NumberHints hints) {
-    if (function.parameters().size() > Code.MAX_DIRECT_ARITY
-        || Trees.size(function.body()) > LARGEST_ROUTINE) {
-      return Optional.empty();
-    }
-    Usage usage = new Usage(function, hints);
-    Set<Local> gaining = usage.gaining();
-    List<Rep> parameters =
-        function.parameters().stream()
-            .map(local -> gaining.contains(local) ? hints.of(new Value.Read(local)) : Rep.OBJECT)
-            .toList();
-    // A result that is no number is passed on the side, so none may be expected, but for an error's.
-    List<Value> results = usage.results().stream().filter(value -> !(value instanceof Value.Operation thrown && thrown.intrinsic() == Intrinsic.NO_MATCH)).toList();
-    boolean yieldsNumbers = results.stream().allMatch(value -> hints.of(value) != Rep.OBJECT);
-    return Optional.of(
-            new Convention(parameters, yieldsNumbers ? hints.of(usage.results()) : Rep.OBJECT))
-        .filter(Convention::isUnboxed);
+  static boolean appliesTo(Routine routine) {
+    return Trees.size(routine.body()) <= LARGEST_ROUTINE;
   }
 
-  /** Rewrites a routine, which has a convention if it is a top-level method that was given one. */
+  /** Rewrites a routine, to follow its convention if it has one. */
   static Routine apply(
-      Routine routine,
-      @Nullable Convention own,
-      NumberHints hints,
-      Map<TopLevel.Source, Convention> conventions) {
-    if (Trees.size(routine.body()) > LARGEST_ROUTINE) {
-      return routine;
-    }
-    return new Unboxing(hints, conventions, own == null ? Rep.OBJECT : own.result())
-        .rewrite(routine, own);
+      Routine routine, @Nullable Convention own, NumberHints hints, Conventions conventions) {
+    return appliesTo(routine)
+        ? new Unboxing(hints, conventions, own == null ? Rep.OBJECT : own.result())
+            .rewrite(routine, own)
+        : routine;
   }
 
   private Routine rewrite(Routine routine, @Nullable Convention own) {
@@ -94,7 +70,7 @@ final class Unboxing {
     List<Local> parameters = new ArrayList<>();
     for (Local parameter : routine.parameters()) {
       Local number = bits.get(parameter);
-      if (number != null && own != null) {
+      if (number != null && own != null && routine.kind() == Routine.Kind.FUNCTION) {
         parameters.add(number);
       } else if (number != null) {
         prologue.add(
@@ -156,6 +132,11 @@ final class Unboxing {
                 List.of(),
                 evaluate.line()));
       } else if (statement instanceof Statement.Evaluate evaluate
+          && conventions.resultOf(evaluate.value()) != Rep.OBJECT) {
+        out.add(
+            new Statement.Evaluate(
+                Intrinsic.DISCARD_RESULT.of(call(evaluate.value())), evaluate.line()));
+      } else if (statement instanceof Statement.Evaluate evaluate
           && !(evaluate.value() instanceof Value.DirectCall)) {
         // Java has no statement that is a choice between values.
         out.add(
@@ -168,7 +149,8 @@ final class Unboxing {
   }
 
   private boolean isWorthTrying(Value value) {
-    return (Arithmetic.isOperation(value) || value instanceof Value.Invoke) && Arithmetic.isRepeatable(value)
+    return (Arithmetic.isOperation(value) || value instanceof Value.Invoke)
+        && Arithmetic.isRepeatable(value)
         && hints.of(value) != Rep.OBJECT;
   }
 
@@ -187,8 +169,12 @@ final class Unboxing {
   }
 
   /** A call by its method's convention, whose result is then perhaps unboxed. */
-  private Value call(Value.DirectCall call) {
-    Convention convention = conventions.get(call.function());
+  private Value call(Value value) {
+    if (!(value instanceof Value.DirectCall call)) {
+      return new Value.UnboxedInvoke(
+          (Value.Invoke) Trees.rebuild(value, this::boxed), conventions.resultOf(value));
+    }
+    Convention convention = conventions.of(call.function());
     if (convention == null) {
       return Trees.rebuild(call, this::boxed);
     }
@@ -210,18 +196,21 @@ final class Unboxing {
     if (value instanceof Value.Constant
         && attempts.attempt(value, rep) instanceof Value.Immediate number) {
       return number;
-    } else if (value instanceof Value.Read && attempts.general(value) instanceof Value.Pair pair && pair.number().rep() == rep) {
-      return (rep == Rep.LONG ? Intrinsic.INTEGER_HALF : Intrinsic.FLOAT_HALF).of(pair.number(), new Value.Store(boxed, pair.boxed()));
-    } else if (value instanceof Value.DirectCall call
-        && conventions.containsKey(call.function())
-        && conventions.get(call.function()).result() == rep) {
+    } else if (value instanceof Value.Read
+        && attempts.general(value) instanceof Value.Pair pair
+        && pair.number().rep() == rep) {
+      return (rep == Rep.LONG ? Intrinsic.INTEGER_HALF : Intrinsic.FLOAT_HALF)
+          .of(pair.number(), new Value.Store(boxed, pair.boxed()));
+    } else if (conventions.resultOf(value) == rep) {
       Local returned = temporary(rep);
       return new Value.Choice(
-          succeeds(returned, call(call)),
+          succeeds(returned, call(value)),
           new Value.Read(returned),
           Attempts.unbox(new Value.Store(boxed, Intrinsic.PARKED_RESULT.of()), rep),
           rep);
-    } else if (!Arithmetic.isRepeatable(value) && !attempts.readsElement(value) && !(rep == Rep.LONG && hints.readsSize(value))) {
+    } else if (!Arithmetic.isRepeatable(value)
+        && !attempts.readsElement(value)
+        && !(rep == Rep.LONG && hints.readsSize(value))) {
       return Attempts.unbox(new Value.Store(boxed, boxed(value)), rep);
     }
     Local tried = temporary(rep);
@@ -232,8 +221,8 @@ final class Unboxing {
 
   /** A value as it was, but with its arithmetic tried unboxed first. */
   private Value boxed(Value value) {
-    if (value instanceof Value.DirectCall direct) {
-      Value call = call(direct);
+    if (value instanceof Value.DirectCall || conventions.resultOf(value) != Rep.OBJECT) {
+      Value call = call(value);
       return call.rep() == Rep.OBJECT ? call : Intrinsic.RECEIVE_RESULT.of(call);
     } else if (value instanceof Value.Invoke call && attempts.readsElement(call)) {
       Local element = temporary(Rep.OBJECT);
@@ -261,7 +250,9 @@ final class Unboxing {
     if (value instanceof Value.Read && attempts.general(value) instanceof Value.Pair pair) {
       return new Value.Pair(pair.number(), pair.boxed(), true);
     }
-    return value instanceof Value.MemberRead ? attempts.general(value) : Trees.rebuild(value, this::boxed);
+    return value instanceof Value.MemberRead
+        ? attempts.general(value)
+        : Trees.rebuild(value, this::boxed);
   }
 
   private Value comparison(Value.Operation comparison, Rep rep) {
@@ -287,7 +278,11 @@ final class Unboxing {
             Objects.requireNonNull(Arithmetic.COMPARISONS.get(comparison.intrinsic())),
             numbers,
             Rep.BOOLEAN);
-    return new Value.Choice(guard, comparison.rep() == Rep.OBJECT ? Intrinsic.BOOLEAN_OF.of(compared) : compared, attempts.general(comparison), comparison.rep());
+    return new Value.Choice(
+        guard,
+        comparison.rep() == Rep.OBJECT ? Intrinsic.BOOLEAN_OF.of(compared) : compared,
+        attempts.general(comparison),
+        comparison.rep());
   }
 
   private static Value succeeds(Local result, Value attempt) {

@@ -1,8 +1,10 @@
 package plaid.compiler.optimize;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +19,7 @@ import plaid.compiler.ir.Value;
 final class Usage {
   private final Set<Local> computed = new HashSet<>();
   private final Set<Local> copied = new HashSet<>();
+  private final Map<Local, Local> sources = new HashMap<>();
   private final Set<Local> operands = new HashSet<>();
   private final Set<Local> neededBoxed = new HashSet<>();
   private final List<Value> results = new ArrayList<>();
@@ -35,10 +38,16 @@ final class Usage {
             ? d.local()
             : statement instanceof Statement.Assign a ? a.local() : null;
     for (Value value : Trees.values(statement)) {
-      if (target != null && (Arithmetic.isOperation(value) || value instanceof Value.DirectCall || NumericCall.of(value) != null)) {
+      if (target != null
+          && (Arithmetic.isOperation(value)
+              || value instanceof Value.DirectCall
+              || NumericCall.of(value) != null)) {
         computed.add(target);
       } else if (target != null) {
         copied.add(target);
+        if (value instanceof Value.Read source) {
+          sources.put(target, source.local());
+        }
       } else if (statement instanceof Statement.Return) {
         results.add(value);
       }
@@ -56,8 +65,10 @@ final class Usage {
       neededBoxed.add(read.local());
     }
     NumericCall call = NumericCall.of(value);
-    boolean numeric = call != null || value instanceof Value.DirectCall ||
-        Arithmetic.isOperation(value)
+    boolean numeric =
+        call != null
+            || value instanceof Value.DirectCall
+            || Arithmetic.isOperation(value)
             || Arithmetic.isComparison(value)
             || hints.readsElement(value)
             || hints.writesElement(value);
@@ -74,7 +85,10 @@ final class Usage {
     return Stream.concat(
             computed.stream(),
             copied.stream()
-                .filter(local -> operands.contains(local) && !neededBoxed.contains(local)))
+                .filter(
+                    local ->
+                        (operands.contains(local) || computed.contains(sources.get(local)))
+                            && !neededBoxed.contains(local)))
         .filter(local -> local.rep() == Rep.OBJECT && !local.isCaptured())
         .collect(Collectors.toSet());
   }

@@ -31,7 +31,8 @@ public final class Elements {
     return elements != null
         && elements.slot() == 0
         && isOwn(shape.visible("get"), "get")
-        && isOwn(shape.visible("set"), "set") && isOwn(shape.visible("size"), "size");
+        && isOwn(shape.visible("set"), "set")
+        && isOwn(shape.visible("size"), "size");
   }
 
   private static boolean isOwn(@Nullable Member method, String name) {

@@ -37,13 +37,12 @@ public final class ForeignCache {
     this.argumentTypes = argumentTypes;
   }
 
-  /** Kept small, because every site inlines it. */
-  Code method(Object receiver) {
+  @Nullable Code latestMethod(Object receiver) {
     Link<Code> latest = methods;
-    return latest != null && latest.serves(receiver) ? latest.target : otherMethod(receiver);
+    return latest != null && latest.serves(receiver) ? latest.target : null;
   }
 
-  private Code otherMethod(Object receiver) {
+  Code method(Object receiver) {
     Code code = find(methods, receiver);
     if (code == null) {
       code = Members.foreignMethod(receiver, name, hints());

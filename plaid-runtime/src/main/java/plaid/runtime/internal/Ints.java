@@ -22,39 +22,48 @@ public final class Ints {
     return bits != NONE ? (Object) bits : boxed;
   }
 
-  public static long add(long a, long b) {
+  // These two are apart so that every method here is small enough for HotSpot to inline anywhere.
+
+  private static long exactSum(long a, long b) {
     long sum = a + b;
-    return a == NONE || b == NONE || ((a ^ sum) & (b ^ sum)) < 0 ? NONE : sum;
+    return ((a ^ sum) & (b ^ sum)) < 0 ? NONE : sum;
+  }
+
+  private static long exactProduct(long a, long b) {
+    long product = a * b;
+    return Math.multiplyHigh(a, b) == product >> 63 ? product : NONE;
+  }
+
+  public static long add(long a, long b) {
+    return a == NONE || b == NONE ? NONE : exactSum(a, b);
   }
 
   public static long subtract(long a, long b) {
-    long difference = a - b;
-    return a == NONE || b == NONE || ((a ^ b) & (a ^ difference)) < 0 ? NONE : difference;
+    return add(a, -b);
   }
 
   public static long multiply(long a, long b) {
-    long product = a * b;
-    return a == NONE || b == NONE || Math.multiplyHigh(a, b) != product >> 63 ? NONE : product;
+    return a == NONE || b == NONE ? NONE : exactProduct(a, b);
   }
 
   public static long divide(long a, long b) {
-    return a == NONE || b == NONE || b == 0 ? NONE : a / b;
+    return a != NONE && b != NONE && b != 0 ? a / b : NONE;
   }
 
   public static long remainder(long a, long b) {
-    return a == NONE || b == NONE || b == 0 ? NONE : a % b;
+    return a != NONE && b != NONE && b != 0 ? a % b : NONE;
   }
 
   public static long and(long a, long b) {
-    return a == NONE || b == NONE ? NONE : a & b;
+    return a != NONE && b != NONE ? a & b : NONE;
   }
 
   public static long or(long a, long b) {
-    return a == NONE || b == NONE ? NONE : a | b;
+    return a != NONE && b != NONE ? a | b : NONE;
   }
 
   public static long xor(long a, long b) {
-    return a == NONE || b == NONE ? NONE : a ^ b;
+    return a != NONE && b != NONE ? a ^ b : NONE;
   }
 
   public static long shiftLeft(long a, long b) {

@@ -188,7 +188,7 @@ final class Members {
 
     @Override
     public Object read(Object receiver) {
-      return new BoundMethod(receiver, site.name(), Dispatch.method(receiver, site).arity()) {
+      return new BoundMethod(receiver, site.name(), site.resolve(receiver).arity()) {
         @Override
         protected Code find(Object bound, int argumentCount) {
           return Dispatch.method(bound, site);

@@ -1,7 +1,7 @@
 package plaid.runtime.internal;
 
-import plaid.runtime.MissingMemberException;
 import org.jspecify.annotations.Nullable;
+import plaid.runtime.MissingMemberException;
 
 /**
  * A number in a slot, which assignments overwrite in place instead of allocating. A box belongs to
@@ -22,20 +22,27 @@ abstract sealed class NumberBox {
     return stored == null || stored instanceof NumberBox ? readNumber(stored) : stored;
   }
 
-  /** The value of a concrete field, whose slot is empty only while another thread changes the state. */
+  /**
+   * The value of a concrete field, whose slot is empty only while another thread changes the state.
+   */
   static Object readNumber(@Nullable Object stored) {
     if (stored == null) {
-      throw new MissingMemberException("a field was read while another thread changed the object's state");
+      throw new MissingMemberException(
+          "a field was read while another thread changed the object's state");
     }
     return open(stored);
   }
 
   static long peekLong(@Nullable Object stored) {
-    return stored instanceof OfLong box ? box.number : stored instanceof Long number ? number : Ints.NONE;
+    return stored instanceof OfLong box
+        ? box.number
+        : stored instanceof Long number ? number : Ints.NONE;
   }
 
   static double peekDouble(@Nullable Object stored) {
-    return stored instanceof OfDouble box ? box.number : stored instanceof Double number ? number : Double.NaN;
+    return stored instanceof OfDouble box
+        ? box.number
+        : stored instanceof Double number ? number : Double.NaN;
   }
 
   /** Assigns in place, if the slot has a box of the right kind. */

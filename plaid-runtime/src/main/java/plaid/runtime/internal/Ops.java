@@ -1,10 +1,9 @@
 package plaid.runtime.internal;
 
-import plaid.runtime.internal.value.Unit;
-
 import plaid.runtime.ArgumentException;
 import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Numbers;
+import plaid.runtime.internal.value.Unit;
 
 /**
  * Java's operators, on Plaid values. Each tries machine integers and floats, and is small enough to
@@ -159,9 +158,7 @@ public final class Ops {
   }
 
   public static Object lessOrEqual(Object a, Object b) {
-    return a instanceof Instance
-        ? Operator.LESS_OR_EQUAL.apply(a, b)
-        : of(isLessOrEqual(a, b));
+    return a instanceof Instance ? Operator.LESS_OR_EQUAL.apply(a, b) : of(isLessOrEqual(a, b));
   }
 
   public static boolean isLessOrEqual(Object a, Object b) {

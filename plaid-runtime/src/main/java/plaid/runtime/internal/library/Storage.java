@@ -24,6 +24,19 @@ public final class Storage extends Slab implements Native {
         }
       };
 
+  /** {@code fillStorage(size, elementAt)} makes a storage of what the function yields, in order. */
+  public static final Function FILL =
+      new NativeFunction("makeArray(size, elementAt)", 2) {
+        @Override
+        public Object call2(Object self, Object size, Object elementAt) {
+          Storage storage = new Storage(checkSize(size));
+          for (int i = 0; i < storage.size; i++) {
+            storage.set(i, ((Function) elementAt).call1(Unit.VALUE, (long) i));
+          }
+          return storage;
+        }
+      };
+
   /** The longest array that every JVM can allocate. */
   private static final int MAX_SIZE = Integer.MAX_VALUE - 8;
 

@@ -46,6 +46,41 @@ public abstract class Code {
     return adapt(self, new Object[] {a, b, c, d, e});
   }
 
+  // These yield the result by way of Results. A method that expects to yield a number overrides
+  // one.
+
+  public long call0ForLong(Object self) {
+    return Results.sendAsLong(call0(self));
+  }
+
+  public long call1ForLong(Object self, Object a) {
+    return Results.sendAsLong(call1(self, a));
+  }
+
+  public long call2ForLong(Object self, Object a, Object b) {
+    return Results.sendAsLong(call2(self, a, b));
+  }
+
+  public long call3ForLong(Object self, Object a, Object b, Object c) {
+    return Results.sendAsLong(call3(self, a, b, c));
+  }
+
+  public double call0ForDouble(Object self) {
+    return Results.sendAsDouble(call0(self));
+  }
+
+  public double call1ForDouble(Object self, Object a) {
+    return Results.sendAsDouble(call1(self, a));
+  }
+
+  public double call2ForDouble(Object self, Object a, Object b) {
+    return Results.sendAsDouble(call2(self, a, b));
+  }
+
+  public double call3ForDouble(Object self, Object a, Object b, Object c) {
+    return Results.sendAsDouble(call3(self, a, b, c));
+  }
+
   /** The body of code with more than {@link #MAX_DIRECT_ARITY} parameters. */
   protected Object callMany(Object self, Object[] arguments) {
     return adapt(self, arguments);

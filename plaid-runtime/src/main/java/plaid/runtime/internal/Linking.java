@@ -1,0 +1,114 @@
+package plaid.runtime.internal;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import plaid.runtime.internal.model.Member;
+import plaid.runtime.internal.value.Code;
+import plaid.runtime.internal.value.Reader;
+import plaid.runtime.internal.value.Writer;
+
+/** What a site does when its caches miss: it finds the member, caches it, and uses it. */
+final class Linking {
+  private final int id;
+  private final String name;
+  private final ForeignCache foreign;
+
+  Linking(int id, String name, ForeignCache foreign) {
+    this.id = id;
+    this.name = name;
+    this.foreign = foreign;
+  }
+
+  private Code method(Object receiver) {
+    if (!(receiver instanceof Instance object)) {
+      return foreign.method(receiver);
+    }
+    Shape shape = object.shape;
+    Code code = Members.method(object, name);
+    Member member = shape.visible(name);
+    if (member != null && member.slot() != Member.NONE) {
+      int[] callees = Arrays.copyOf(shape.callees, Math.max(shape.callees.length, id + 1));
+      callees[id] = member.slot() + 1;
+      shape.callees = callees;
+    } else if (member != null
+        || !shape.interfaces().isEmpty()
+        || UniversalMethods.named(name) != null) {
+      // Otherwise it is a default method that this one object gained by a cast.
+      shape.methods = stored(shape.methods, code);
+    }
+    return code;
+  }
+
+  private <T> @Nullable T[] stored(@Nullable T[] table, T entry) {
+    @Nullable T[] result = id < table.length ? table : Arrays.copyOf(table, id + 1);
+    result[id] = entry;
+    return result;
+  }
+
+  /** Stands in for a method. */
+  final class OfMethod extends Code {
+    /** The method itself. */
+    Code resolve(Object receiver) {
+      return method(receiver);
+    }
+
+    @Override
+    public int arity() {
+      return ANY_ARITY;
+    }
+
+    @Override
+    public String signature() {
+      return name;
+    }
+
+    @Override
+    public Object call0(Object self) {
+      return method(self).call0(self);
+    }
+
+    @Override
+    public Object call1(Object self, Object a) {
+      return method(self).call1(self, a);
+    }
+
+    @Override
+    public Object call2(Object self, Object a, Object b) {
+      return method(self).call2(self, a, b);
+    }
+
+    @Override
+    protected Object adapt(Object self, Object[] arguments) {
+      return method(self).apply(self, arguments);
+    }
+  }
+
+  /** Stands in for a reader. */
+  final class OfReader extends Reader {
+    @Override
+    public Object read(Object receiver) {
+      if (!(receiver instanceof Instance object)) {
+        return foreign.reader(receiver).read(receiver);
+      }
+      Shape shape = object.shape;
+      Reader reader = Members.reader(object, name);
+      shape.readers = stored(shape.readers, reader);
+      return reader.read(receiver);
+    }
+  }
+
+  /** Stands in for a writer. */
+  final class OfWriter extends Writer {
+    @Override
+    public void write(Object receiver, Object value) {
+      if (!(receiver instanceof Instance object)) {
+        foreign.writer(receiver).write(receiver, value);
+        return;
+      }
+      Shape shape = object.shape;
+      Writer writer = Members.writer(object, name);
+      shape.writers = stored(shape.writers, writer);
+      writer.write(receiver, value);
+    }
+  }
+}
