@@ -20,13 +20,14 @@ import plaid.compiler.load.SourceUnit;
 import plaid.compiler.load.TopLevel;
 import plaid.compiler.lower.Lowering;
 import plaid.compiler.optimize.Optimizer;
+import plaid.compiler.outline.Outliner;
 import plaid.compiler.resolve.Resolution;
 import plaid.compiler.resolve.Resolver;
 import plaid.compiler.source.DeepStack;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.source.Span;
 
-/** The pipeline: load and parse, resolve, check, lower, emit. */
+/** The pipeline: load and parse, resolve, check, lower, outline, optimise, emit. */
 public final class Compiler {
   private final CompileRequest request;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
@@ -54,12 +55,16 @@ public final class Compiler {
       Resolution resolution = Resolver.resolve(packages, java, this::report);
       CompositionCheck.check(resolution, this::report);
       OutsideChangeCheck.check(resolution, this::report);
-      if (request.goal() == CompileRequest.Goal.CHECK
-          || diagnostics.stream().anyMatch(Diagnostic::isError)) {
+      if (request.goal() == CompileRequest.Goal.CHECK || hasErrors()) {
         return withoutOutput();
       }
-      Layout layout = new Layout(packages);
-      Map<TopLevel.Source, Value> program = Lowering.lower(packages.units(), resolution);
+      Outliner.Result outlined =
+          Outliner.outline(Lowering.lower(packages.units(), resolution), this::report);
+      if (hasErrors()) {
+        return withoutOutput();
+      }
+      Layout layout = new Layout(packages, outlined.routines());
+      Map<TopLevel.Source, Value> program = outlined.program();
       if (request.goal() != CompileRequest.Goal.GENERATE_UNOPTIMIZED) {
         program = Optimizer.optimize(program);
       }
@@ -87,6 +92,10 @@ public final class Compiler {
       return Optional.empty();
     }
     return EntryPoints.named(name, given, packages, this::report);
+  }
+
+  private boolean hasErrors() {
+    return diagnostics.stream().anyMatch(Diagnostic::isError);
   }
 
   private boolean hasLibrary(PlaidPackages packages) {

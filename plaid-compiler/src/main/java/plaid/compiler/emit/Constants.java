@@ -58,8 +58,7 @@ final class Constants {
           CodeBlock.Builder site =
               CodeBlock.builder().add("$T.of($L", Site.class, JavaText.string(name));
           if (!argumentTypes.isEmpty()) {
-            site.add(", $L", FileEmitter.INSTANCE);
-            argumentTypes.forEach(type -> site.add(", $L", JavaText.string(type)));
+            site.add(", $L, $L", FileEmitter.INSTANCE, JavaText.names(argumentTypes));
           }
           return site.add(")").build();
         });

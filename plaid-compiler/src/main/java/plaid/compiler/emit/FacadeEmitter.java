@@ -7,6 +7,7 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
@@ -38,6 +39,12 @@ final class FacadeEmitter {
   /** A Java method takes at most 255 parameters. */
   private static final int MOST_PARAMETERS = 200;
 
+  /** A class has 65,535 constants. A method takes two, and a parameter's name may take one. */
+  private static final int MOST_METHODS = 20_000;
+
+  private static final int MOST_PARAMETER_NAMES = 20_000;
+
+  private final Set<String> parameterNames = new HashSet<>();
   private final Layout layout;
   private final String packageName;
   private final String javaPackage;
@@ -140,11 +147,12 @@ final class FacadeEmitter {
             .addMethod(getPackage);
     functions.stream()
         .filter(function -> parametersOf(function).size() <= MOST_PARAMETERS)
+        .limit(MOST_METHODS)
         .forEach(function -> facade.addMethod(method(function)));
     return facade.build();
   }
 
-  private static MethodSpec method(TopLevel.Source function) {
+  private MethodSpec method(TopLevel.Source function) {
     String name = JavaText.identifier(function.name());
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(TAKEN_METHODS.contains(name) ? name + "$" : name)
@@ -156,7 +164,10 @@ final class FacadeEmitter {
     List<CodeBlock> arguments = new ArrayList<>(List.of(JavaText.string(function.name())));
     UniqueNames names = new UniqueNames();
     for (Signature.Parameter parameter : parametersOf(function)) {
-      String parameterName = names.claim(JavaText.identifier(parameter.name().text()), "");
+      boolean named = parameterNames.size() < MOST_PARAMETER_NAMES;
+      String parameterName =
+          names.claim(named ? JavaText.identifier(parameter.name().text()) : "argument", "");
+      parameterNames.add(parameterName);
       method.addParameter(Object.class, parameterName);
       arguments.add(CodeBlock.of("$L", parameterName));
     }

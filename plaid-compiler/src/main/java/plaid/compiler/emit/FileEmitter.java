@@ -62,7 +62,7 @@ final class FileEmitter {
                     .addStatement("return Lines.ALL")
                     .build());
     routines.forEach(type::addType);
-    type.addType(lineMapHolder());
+    type.addType(arrayHolder("Lines", String.class, List.of(), CodeBlock.of(LineMap.PLACEHOLDER)));
     return lines.finish(javaFile(file.name().packageName(), type.build()).toString());
   }
 
@@ -72,13 +72,15 @@ final class FileEmitter {
         .build();
   }
 
-  private static TypeSpec lineMapHolder() {
+  private static TypeSpec arrayHolder(
+      String name, Class<?> elementType, List<FieldSpec> constants, CodeBlock elements) {
     FieldSpec all =
-        FieldSpec.builder(String[].class, "ALL", Modifier.STATIC, Modifier.FINAL)
-            .initializer("{\n$>$L\n$<}", LineMap.PLACEHOLDER)
+        FieldSpec.builder(elementType.arrayType(), "ALL", Modifier.STATIC, Modifier.FINAL)
+            .initializer("{\n$>$L\n$<}", elements)
             .build();
-    return TypeSpec.classBuilder("Lines")
+    return TypeSpec.classBuilder(name)
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .addFields(constants)
         .addField(all)
         .build();
   }
@@ -137,6 +139,14 @@ final class FileEmitter {
     TypeSpec type = new RoutineEmitter(this, routine).emit(name);
     routines.add(position, type);
     return name;
+  }
+
+  /** Writes a class that holds an array and what its elements need, and returns the array. */
+  CodeBlock array(Class<?> elementType, Constants constants, CodeBlock elements) {
+    ClassName name =
+        file.name().nestedClass(file.nestedNames().claim(elementType.getSimpleName(), "_Run"));
+    routines.add(arrayHolder(name.simpleName(), elementType, constants.fields(), elements));
+    return CodeBlock.of("$T.ALL", name);
   }
 
   /**

@@ -14,6 +14,8 @@ final class JavaText {
   /** A constant holds 65,535 bytes, and a char takes up to three. */
   private static final int LONGEST_CONSTANT = 20_000;
 
+  private static final int MOST_LITERALS = 8;
+
   private static final String OPERATOR_CHARACTERS = "=<>!~?:&|+-*/^%";
   private static final List<String> OPERATOR_WORDS =
       List.of(
@@ -84,6 +86,13 @@ final class JavaText {
       pieces.add(string(text.substring(start, Math.min(text.length(), start + LONGEST_CONSTANT))));
     }
     return CodeBlock.of("$T.join(\"\", $L)", String.class, CodeBlock.join(pieces, ", "));
+  }
+
+  /** The arguments that pass any number of names to a {@code String...}. */
+  static CodeBlock names(List<String> names) {
+    return names.size() <= MOST_LITERALS
+        ? names.stream().map(JavaText::string).collect(CodeBlock.joining(", "))
+        : CodeBlock.of("$L.split(\",\", -1)", string(String.join(",", names)));
   }
 
   static String literal(String text) {

@@ -22,6 +22,9 @@ public final class Layout {
   /** A file with more declarations becomes several classes, to stay within the JVM's limits. */
   private static final int MOST_DECLARATIONS = 200;
 
+  /** So does one with more routines, each of which is a nested class. */
+  private static final int MOST_ROUTINES = 1000;
+
   /**
    * The class of a source file, or of a run of its declarations.
    *
@@ -39,7 +42,8 @@ public final class Layout {
   private final Map<TopLevel.Source, FileClass> homes = new HashMap<>();
   private final Map<TopLevel.Source, ClassName> functions = new HashMap<>();
 
-  public Layout(PlaidPackages program) {
+  /** Lays out a program whose declarations have so many routines each. */
+  public Layout(PlaidPackages program, Map<TopLevel.Source, Integer> routines) {
     Map<String, UniqueNames> classNames = new HashMap<>();
     Comparator<SourceUnit> initializationOrder =
         Comparator.comparing((SourceUnit unit) -> !unit.isPackageFile())
@@ -48,20 +52,33 @@ public final class Layout {
       UniqueNames names =
           classNames.computeIfAbsent(unit.packageName(), name -> namesInUse(program, name));
       List<TopLevel.Source> declarations = List.copyOf(unit.declarations());
+      Set<TopLevel.Source> exported = Set.copyOf(program.exports(unit));
       int start = 0;
       do {
-        int end = Math.min(declarations.size(), start + MOST_DECLARATIONS);
+        int end = endOfRun(declarations, start, routines);
         String name = names.claim(JavaText.stem(unit.source().stem()), JavaNames.FILE_SUFFIX);
         add(
             new FileClass(
                 ClassName.get(JavaText.packageName(unit.packageName()), name),
                 unit,
                 declarations.subList(start, end),
-                Set.copyOf(program.exports(unit)),
+                exported,
                 new UniqueNames()));
         start = end;
       } while (start < declarations.size());
     }
+  }
+
+  private static int endOfRun(
+      List<TopLevel.Source> declarations, int start, Map<TopLevel.Source, Integer> routines) {
+    int end = start;
+    for (int total = 0; end < Math.min(declarations.size(), start + MOST_DECLARATIONS); end++) {
+      total += routines.getOrDefault(declarations.get(end), 0);
+      if (total > MOST_ROUTINES && end > start) {
+        break;
+      }
+    }
+    return end;
   }
 
   /** Another part of the package, such as the main code beside its tests, keeps its class names. */

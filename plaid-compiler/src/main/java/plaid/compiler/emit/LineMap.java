@@ -21,6 +21,9 @@ final class LineMap {
   private static final String MARKER = " //@";
   private static final int MOST_PAIRS = 1000;
 
+  /** Short, so that javac joins few literals at a time. */
+  private static final int LONGEST_CONSTANT = 2000;
+
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> indices = new HashMap<>();
 
@@ -57,17 +60,23 @@ final class LineMap {
     return out.toString();
   }
 
+  /** Entries are joined into few constants, since an array of thousands would not fit a method. */
   private void write(Map<Integer, List<String>> pairs, String indent, StringBuilder out) {
-    pairs.forEach(
-        (routine, all) -> {
-          for (int start = 0; start < all.size(); start += MOST_PAIRS) {
-            String entry =
-                names.get(routine)
-                    + "\t"
-                    + String.join(
-                        "\t", all.subList(start, Math.min(all.size(), start + MOST_PAIRS)));
-            out.append(indent).append(JavaText.literal(entry)).append(",\n");
-          }
-        });
+    int length = 0;
+    for (Map.Entry<Integer, List<String>> routine : pairs.entrySet()) {
+      List<String> all = routine.getValue();
+      for (int start = 0; start < all.size(); start += MOST_PAIRS) {
+        List<String> some = all.subList(start, Math.min(all.size(), start + MOST_PAIRS));
+        String entry = names.get(routine.getKey()) + "\t" + String.join("\t", some) + "\n";
+        if (length > 0) {
+          boolean fits = length + entry.length() <= LONGEST_CONSTANT;
+          out.append(fits ? " +\n" : ",\n");
+          length = fits ? length : 0;
+        }
+        out.append(indent).append(JavaText.literal(entry));
+        length += entry.length();
+      }
+    }
+    out.append('\n');
   }
 }

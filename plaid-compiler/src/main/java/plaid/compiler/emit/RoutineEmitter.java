@@ -24,7 +24,7 @@ import plaid.runtime.internal.value.Results;
  * Writes the class of one routine. Its captures are fields, under the names that they have outside.
  */
 final class RoutineEmitter {
-  /** The static method of a top-level method's class, which its own package calls directly. */
+  /** The static method of a part, or of a top-level method, which its own package calls. */
   static final String DIRECT = "run";
 
   /** The static method that has the body instead, if numbers can be passed to it unboxed. */
@@ -48,6 +48,9 @@ final class RoutineEmitter {
     routine.parameters().forEach(file::nameOf);
     CodeBlock body = new StatementEmitter(file, constants, routine.name()).emit(routine.body());
     type.addFields(constants.fields());
+    if (routine.kind() == Routine.Kind.PART) {
+      return type.addMethod(staticMethod(DIRECT, Rep.OBJECT, body)).build();
+    }
     addCaptures(type);
     if (routine.kind() != Routine.Kind.BLOCK) {
       type.addMethod(
@@ -67,6 +70,7 @@ final class RoutineEmitter {
       case LAMBDA -> Lambda.class;
       case BLOCK -> Block.class;
       case METHOD, INITIALIZER -> Code.class;
+      case PART -> Object.class;
     };
   }
 
@@ -108,17 +112,7 @@ final class RoutineEmitter {
       Convention convention = routine.convention();
       type.addMethod(run.addCode(convention == null ? body : callUnboxed(convention)).build());
       if (convention != null) {
-        MethodSpec.Builder unboxed =
-            MethodSpec.methodBuilder(UNBOXED)
-                .addModifiers(Modifier.STATIC)
-                .returns(StatementEmitter.typeOf(convention.result()));
-        routine
-            .parameters()
-            .forEach(
-                parameter ->
-                    unboxed.addParameter(
-                        StatementEmitter.typeOf(parameter), file.nameOf(parameter)));
-        type.addMethod(unboxed.addCode(body).build());
+        type.addMethod(staticMethod(UNBOXED, convention.result(), body));
       }
     } else if (routine.convention() != null) {
       Rep result = routine.convention().result();
@@ -140,6 +134,17 @@ final class RoutineEmitter {
 
   static String unboxedEntry(int arity, Rep result) {
     return "call" + arity + (result == Rep.LONG ? "ForLong" : "ForDouble");
+  }
+
+  private MethodSpec staticMethod(String name, Rep result, CodeBlock body) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(name)
+            .addModifiers(Modifier.STATIC)
+            .returns(StatementEmitter.typeOf(result));
+    for (Local parameter : routine.parameters()) {
+      method.addParameter(StatementEmitter.typeOf(parameter), file.nameOf(parameter));
+    }
+    return method.addCode(body).build();
   }
 
   private List<String> parameterNames() {

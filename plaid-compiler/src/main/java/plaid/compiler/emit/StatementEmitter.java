@@ -40,6 +40,7 @@ final class StatementEmitter {
       case CODE -> Code.class;
       case ASSEMBLY -> Assembly.class;
       case THROWABLE -> Throwable.class;
+      case ARRAY -> Object[].class;
     };
   }
 
@@ -87,6 +88,10 @@ final class StatementEmitter {
           "$L.set($L);",
           constants.global(write.declaration()),
           values.stored(write.value()));
+    } else if (statement instanceof Statement.Share share) {
+      line(0, "$L[$L] = $L;", file.nameOf(share.array()), share.slot(), file.nameOf(share.local()));
+    } else if (statement instanceof Statement.Fetch fetch) {
+      fetch(fetch);
     } else if (statement instanceof Statement.If choice) {
       choice(choice, "if");
     } else if (statement instanceof Statement.Loop loop) {
@@ -116,6 +121,18 @@ final class StatementEmitter {
     } else {
       line(line, "$T $L = $L;", typeOf(local), file.nameOf(local), values.emit(value));
     }
+  }
+
+  private void fetch(Statement.Fetch fetch) {
+    Class<?> type = typeOf(fetch.local());
+    line(
+        0,
+        "$T $L = $L$L[$L];",
+        type,
+        file.nameOf(fetch.local()),
+        type == Object.class ? "" : CodeBlock.of("($T) ", type),
+        file.nameOf(fetch.array()),
+        fetch.slot());
   }
 
   private void choice(Statement.If choice, String keyword) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plaid.compiler.ir.Local;
+import plaid.compiler.ir.Rep;
 import plaid.compiler.ir.StateTerm;
 import plaid.compiler.ir.Value;
 import plaid.runtime.internal.Dispatch;
@@ -141,13 +142,26 @@ final class ValueEmitter {
   }
 
   private CodeBlock array(List<Value> values) {
-    return CodeBlock.of("new $T[] {$L}", Object.class, list(values));
+    return isGathered(values)
+        ? list(values)
+        : CodeBlock.of("new $T[] {$L}", Object.class, list(values));
+  }
+
+  private static boolean isGathered(List<Value> values) {
+    return values.size() == 1 && values.get(0).rep() == Rep.ARRAY;
   }
 
   private CodeBlock invoke(Value.Invoke invoke) {
+    if (invoke.part() != null) {
+      return CodeBlock.of(
+          "$T.$L($L)",
+          file.routine(invoke.part()),
+          RoutineEmitter.DIRECT,
+          list(invoke.arguments()));
+    }
     CodeBlock code = emit(invoke.code());
     List<Value> arguments = invoke.arguments();
-    if (arguments.size() > Code.MAX_DIRECT_ARITY) {
+    if (arguments.size() > Code.MAX_DIRECT_ARITY || isGathered(arguments)) {
       return CodeBlock.of("$L.apply($L, $L)", code, emit(invoke.self()), array(arguments));
     }
     List<Value> all = Stream.concat(Stream.of(invoke.self()), arguments.stream()).toList();
@@ -155,7 +169,7 @@ final class ValueEmitter {
   }
 
   private CodeBlock form(StateTerm term) {
-    return constants.form(new TermEmitter(this).emit(term));
+    return constants.form(new TermEmitter(file, this).emit(term));
   }
 
   private CodeBlock inputs(List<Value> inputs) {
@@ -186,7 +200,9 @@ final class ValueEmitter {
     if (finish.action() != Value.Action.CREATE) {
       arguments.add(emit(finish.target()));
     }
-    if (finish.action() == Value.Action.REPLACE || supplied.size() > SUPPLIED_DIRECTLY) {
+    if (finish.action() == Value.Action.REPLACE
+        || supplied.size() > SUPPLIED_DIRECTLY
+        || isGathered(supplied)) {
       arguments.add(array(supplied));
     } else {
       supplied.forEach(value -> arguments.add(emit(value)));

@@ -9,6 +9,7 @@ import plaid.runtime.internal.Floats;
 import plaid.runtime.internal.Ints;
 import plaid.runtime.internal.Ops;
 import plaid.runtime.internal.Patterns;
+import plaid.runtime.internal.Pieces;
 import plaid.runtime.internal.State;
 import plaid.runtime.internal.Tuples;
 import plaid.runtime.internal.value.Results;
@@ -79,6 +80,9 @@ public enum Intrinsic {
   FUNCTION(Dispatch.class, "function", Rep.CODE),
   PAIR(Tuples.class, "pair"),
   TUPLE(Tuples.class, "tuple"),
+  NEW_ARRAY(Pieces.class, "array", Rep.ARRAY),
+  SET_ELEMENT(Pieces.class, "set"),
+  IS_SAME(Pieces.class, "isSame", Rep.BOOLEAN),
   CAUGHT(Errors.class, "caught"),
   RETHROW(Errors.class, "rethrow"),
   TAGGED_STATE(State.class, "tagged"),

@@ -4,7 +4,7 @@ package plaid.compiler.ir;
 public final class Local {
   private final String name;
   private final Rep rep;
-  private final boolean reassigned;
+  private boolean reassigned;
   private boolean captured;
 
   /**
@@ -28,6 +28,10 @@ public final class Local {
 
   public boolean isReassigned() {
     return reassigned;
+  }
+
+  public void markReassigned() {
+    reassigned = true;
   }
 
   public void markCaptured() {

@@ -11,5 +11,7 @@ public enum Rep {
   DOUBLE,
   CODE,
   ASSEMBLY,
-  THROWABLE
+  THROWABLE,
+  /** An {@code Object[]}. As the only operand in a list, it stands for the whole list. */
+  ARRAY
 }

@@ -25,6 +25,10 @@ public record Routine(
     return new Routine(kind, name, signature, self, parameters, captures, newBody, convention);
   }
 
+  public Routine withVariables(List<Local> newParameters, List<Local> newCaptures) {
+    return new Routine(kind, name, signature, self, newParameters, newCaptures, body, convention);
+  }
+
   /** What it was in the source. */
   public enum Kind {
     /** A top-level method. */
@@ -33,6 +37,8 @@ public record Routine(
     LAMBDA,
     BLOCK,
     /** A field's initialiser, or a state's right-hand side. */
-    INITIALIZER
+    INITIALIZER,
+    /** Some statements of a large routine. It captures nothing, and is invoked where it is made. */
+    PART
   }
 }

@@ -9,6 +9,9 @@ import plaid.runtime.internal.model.Member;
  * as.
  */
 public sealed interface StateTerm {
+  /** The largest {@link Trees#size(StateTerm)} that one Java expression builds. */
+  int LARGEST_IN_LINE = 200;
+
   /** A state that is an input. */
   record Operand() implements StateTerm {}
 

@@ -6,6 +6,11 @@ import plaid.compiler.load.TopLevel;
 
 /** A step of a routine. Each that can fail knows its Plaid line. */
 public sealed interface Statement {
+  /** Its Plaid line; 0 for none. */
+  default int line() {
+    return 0;
+  }
+
   /** Declares a variable. Without a value, every path assigns it before it is read. */
   record Declare(Local local, @Nullable Value value, int line) implements Statement {}
 
@@ -20,6 +25,12 @@ public sealed interface Statement {
 
   /** Assigns a top-level {@code var}. */
   record GlobalWrite(TopLevel declaration, Value value, int line) implements Statement {}
+
+  /** Puts a captured variable, or its cell if it has one, in a slot of an array. */
+  record Share(Local array, int slot, Local local) implements Statement {}
+
+  /** Declares a variable as the one that a {@link Share} put in a slot. */
+  record Fetch(Local array, int slot, Local local) implements Statement {}
 
   /** Chooses by a {@link Rep#BOOLEAN}. */
   record If(Value condition, List<Statement> then, List<Statement> otherwise, int line)

@@ -173,6 +173,20 @@ public final class Trees {
         .toList();
   }
 
+  /** How many terms and items there are. */
+  public static int size(StateTerm term) {
+    if (term instanceof StateTerm.Members t) {
+      return 1 + t.items().size();
+    } else if (term instanceof StateTerm.Specialization t) {
+      return 1 + size(t.base()) + t.items().size();
+    } else if (term instanceof StateTerm.Composition t) {
+      return 1 + t.parts().stream().mapToInt(Trees::size).sum();
+    } else if (term instanceof StateTerm.Tagged t) {
+      return 1 + (t.parent() == null ? 0 : size(t.parent())) + size(t.body());
+    }
+    return 1;
+  }
+
   /** How many statements and values there are, not counting those of other routines. */
   public static int size(List<Statement> statements) {
     int[] size = {0};

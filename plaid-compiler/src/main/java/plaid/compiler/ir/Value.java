@@ -2,6 +2,7 @@ package plaid.compiler.ir;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import plaid.compiler.load.TopLevel;
 import plaid.runtime.internal.value.Unit;
 
@@ -129,6 +130,13 @@ public sealed interface Value {
 
   /** A call of some {@link Rep#CODE}. */
   record Invoke(Value code, Value self, List<Value> arguments) implements Value {
+    /** The {@link Routine.Kind#PART} that it calls, if it calls one. */
+    public @Nullable Routine part() {
+      return code instanceof Closure closure && closure.routine().kind() == Routine.Kind.PART
+          ? closure.routine()
+          : null;
+    }
+
     @Override
     public List<Value> operands() {
       return join(List.of(code, self), arguments);

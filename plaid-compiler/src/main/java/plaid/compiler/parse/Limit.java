@@ -3,11 +3,16 @@ package plaid.compiler.parse;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.source.Span;
 
-/** The sizes past which a file is refused, so that no later phase can run out of stack. */
+/**
+ * The sizes past which a file is refused, so that no later phase can run out of stack or pass a
+ * limit of the JVM.
+ */
 enum Limit {
   NESTING(1_000, "the code is nested more than 1,000 levels deep"),
   TYPE_NESTING(100, "the type is nested more than 100 levels deep"),
-  CHAIN(20_000, "the expression chains more than 20,000 operators and calls");
+  CHAIN(20_000, "the expression chains more than 20,000 operators and calls"),
+  PARAMETERS(1_000, "there are more than 1,000 parameters"),
+  NAME(1_000, "the name is more than 1,000 characters long");
 
   private final int most;
   private final String message;
@@ -28,9 +33,13 @@ enum Limit {
   }
 
   ExceededException exceededAt(Span where) {
-    return new ExceededException(
-        Diagnostic.error(where, message)
-            .withHint("break it into parts, and give each part a name"));
+    String hint =
+        switch (this) {
+          case PARAMETERS -> "pass a list or an object instead";
+          case NAME -> "choose a shorter one";
+          default -> "break it into parts, and give each part a name";
+        };
+    return new ExceededException(Diagnostic.error(where, message).withHint(hint));
   }
 
   /** Ends the parse. */

@@ -27,8 +27,9 @@ public final class Parser {
    * Parses one file. There is always a tree; errors are reported in order of place.
    *
    * <p>Brackets may nest 1,000 deep, and so may functions, prefixes and assignments. Types may nest
-   * 100 deep, and one expression may chain 20,000 operators and calls. A file that goes further is
-   * refused as a whole. Parsing at these limits needs a stack of a few megabytes.
+   * 100 deep, and one expression may chain 20,000 operators and calls. There may be 1,000
+   * parameters, and 1,000 characters in a name. A file that goes further is refused as a whole.
+   * Parsing at these limits needs a stack of a few megabytes.
    */
   public static CompilationUnit parse(SourceFile source, Consumer<Diagnostic> report) {
     SyntaxErrors errors = new SyntaxErrors();

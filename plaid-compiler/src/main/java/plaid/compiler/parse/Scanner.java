@@ -126,6 +126,7 @@ final class Scanner {
       case SHEBANG -> fault(lexeme, ERROR, "#! can only start a file", "a comment starts with //");
       case STRAY -> stray(lexeme);
       default -> {
+        Limit.NAME.check(lexeme.end() - lexeme.getStartIndex(), lexeme.span());
         if (lexeme.isReservedWord() && followsDot()) {
           lexeme.setType(NAME);
         }

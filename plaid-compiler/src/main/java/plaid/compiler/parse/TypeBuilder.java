@@ -44,6 +44,7 @@ final class TypeBuilder {
     List<Signature.Parameter> parameters = new ArrayList<>();
     for (ParameterContext parameter : node.parameters().parameter()) {
       parameters.add(new Signature.Parameter(changeOf(parameter.change()), name(parameter.NAME())));
+      Limit.PARAMETERS.check(parameters.size(), span(parameter));
     }
     return new Signature(
         typeParameters(node.typeParameters()),

@@ -74,6 +74,15 @@ class ScaleTest {
   }
 
   @Test
+  void parametersAndNamesHaveLimits() throws Exception {
+    assertLimit(
+        1_000,
+        "there are more than 1,000 parameters",
+        n -> "fn (" + "a, ".repeat(n - 1) + "a) => 1");
+    assertLimit(1_000, "the name is more than 1,000 characters long", "a"::repeat);
+  }
+
+  @Test
   void chainsHaveALimit() throws Exception {
     String message = "the expression chains more than 20,000 operators and calls";
     assertLimit(20_000, message, n -> "1" + " + 1".repeat(n));

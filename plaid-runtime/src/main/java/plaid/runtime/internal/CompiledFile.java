@@ -60,8 +60,8 @@ public abstract class CompiledFile {
   protected abstract Object evaluate(int index);
 
   /**
-   * The map from Java lines to Plaid lines. Each string is the name of a Plaid method, then any
-   * number of {@code JAVA:PLAID} pairs, all separated by tabs.
+   * The map from Java lines to Plaid lines. Each line of each string is the name of a Plaid method,
+   * then any number of {@code JAVA:PLAID} pairs, all separated by tabs.
    */
   protected abstract String[] lines();
 

@@ -26,8 +26,8 @@ public abstract class LineTable {
   }
 
   /**
-   * Each a Plaid method's name and then any number of {@code JAVA:PLAID} pairs, all separated by
-   * tabs.
+   * Lines of text, each a Plaid method's name and then any number of {@code JAVA:PLAID} pairs, all
+   * separated by tabs.
    */
   protected abstract String[] entries();
 
@@ -58,7 +58,7 @@ public abstract class LineTable {
   synchronized @Nullable StackTraceElement frameAt(int javaLine) {
     if (frames == null) {
       frames = new HashMap<>();
-      for (String entry : entries()) {
+      for (String entry : String.join("\n", entries()).split("\n", -1)) {
         String[] words = entry.split("\t", -1);
         for (int i = 1; i < words.length; i++) {
           String[] pair = words[i].split(":", -1);
