@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,6 +45,8 @@ public final class Emitter {
   public static SortedMap<String, String> facades(
       Layout layout, PlaidPackages packages, JavaClasses java, boolean forUnnamedPackage) {
     SortedMap<String, String> sources = new TreeMap<>();
+    SortedSet<String> javaPackages = new TreeSet<>();
+    layout.packages().keySet().forEach(name -> javaPackages.add(JavaText.packageName(name)));
     layout
         .packages()
         .forEach(
@@ -56,7 +60,7 @@ public final class Emitter {
                         .emit(
                             takenNames(
                                 name,
-                                layout,
+                                javaPackages,
                                 java,
                                 type -> !java.isGenerated(JavaText.packageName(name), type)),
                             isFirstPart)) {
@@ -73,13 +77,15 @@ public final class Emitter {
 
   /** The user's Java classes in a package, and its subpackages, whose names no class may have. */
   private static Set<String> takenNames(
-      String packageName, Layout layout, JavaClasses java, Predicate<String> isOwn) {
+      String packageName,
+      SortedSet<String> javaPackages,
+      JavaClasses java,
+      Predicate<String> isOwn) {
     String javaPackage = JavaText.packageName(packageName);
     String prefix = packageName.isEmpty() ? "" : javaPackage + ".";
     Stream<String> subpackages =
-        layout.packages().keySet().stream()
-            .map(JavaText::packageName)
-            .filter(name -> name.startsWith(prefix))
+        javaPackages.tailSet(prefix).stream()
+            .takeWhile(name -> name.startsWith(prefix))
             .map(name -> name.substring(prefix.length()).replaceAll("\\..*", ""));
     Stream<String> existing =
         java.names(javaPackage).stream()

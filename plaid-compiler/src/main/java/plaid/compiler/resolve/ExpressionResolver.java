@@ -50,7 +50,7 @@ final class ExpressionResolver {
     } else if (expression instanceof Expr.Tuple tuple) {
       tuple.elements().forEach(element -> resolve(element, scope));
     } else if (expression instanceof Expr.Block block) {
-      block(block, new LocalScope(scope, false));
+      block(block, scopeOf(block, scope, false));
     } else if (expression instanceof Expr.Fn fn) {
       function(fn.signature(), fn.body(), scope);
     } else if (expression instanceof Expr.New creation) {
@@ -127,7 +127,7 @@ final class ExpressionResolver {
     }
     for (Expr argument : call.arguments()) {
       if (argument instanceof Expr.Block block) {
-        block(block, new LocalScope(scope, true));
+        block(block, scopeOf(block, scope, true));
       } else {
         resolve(argument, scope);
       }
@@ -199,6 +199,22 @@ final class ExpressionResolver {
       }
       block(clause.body(), scope);
     }
+  }
+
+  /**
+   * A level that would add nothing is left out, or a long else-if chain would slow each look-up.
+   */
+  private static LocalScope scopeOf(Expr.Block block, Scope outer, boolean defers) {
+    boolean declares =
+        block.statements().stream()
+            .anyMatch(
+                statement ->
+                    statement instanceof Expr.LocalVariable
+                        || statement instanceof Expr.LocalState
+                        || statement instanceof Expr.Erroneous);
+    return !declares && outer instanceof LocalScope local && (local.defers() || !defers)
+        ? local
+        : new LocalScope(outer, defers);
   }
 
   private void block(Expr.Block block, LocalScope scope) {
