@@ -10,7 +10,7 @@ final class MicroTable {
 
   static void print(Table table, String heading, Timing timing) {
     System.out.printf("%n## %s%n%n", heading);
-    System.out.println("| Case | Written with | ns | Ratio to Java | Bytes allocated |");
+    System.out.println("| Case | Written with | ns | Ratio | Bytes allocated |");
     System.out.println("|---|---|--:|--:|--:|");
     Map<String, Score> baselines = new HashMap<>();
     for (Micro micro : Micro.values()) {

@@ -160,7 +160,8 @@ public final class CompositionCheck {
   }
 
   private void checkRedefinition(Declaration declaration, Map<String, Tag> inherited) {
-    KnownStates.member(declaration)
+    states
+        .stored(declaration)
         .filter(
             member ->
                 member.concrete() && !member.override() && inherited.containsKey(member.name()))

@@ -15,6 +15,7 @@ import plaid.runtime.internal.Cases;
 import plaid.runtime.internal.Form;
 import plaid.runtime.internal.Global;
 import plaid.runtime.internal.Site;
+import plaid.runtime.internal.model.Privates;
 
 /**
  * The {@code static final} fields of one routine's class: its sites, links and boxed numbers. The
@@ -52,7 +53,7 @@ final class Constants {
     return field(
         List.of(name, argumentTypes),
         Site.class,
-        name,
+        Privates.nameOf(name),
         "site",
         () -> {
           CodeBlock.Builder site =

@@ -98,21 +98,29 @@ final class TermEmitter {
   private CodeBlock item(StateTerm.Item item) {
     if (item instanceof StateTerm.Removal removal) {
       return CodeBlock.of("$T.remove($L)", Entry.class, JavaText.string(removal.name()));
-    } else if (item instanceof StateTerm.Renaming renaming) {
+    } else if (item instanceof StateTerm.Naming naming) {
       return CodeBlock.of(
-          "$T.rename($L, $L)",
+          "$T.$L($L, $L)",
           Entry.class,
-          JavaText.string(renaming.name()),
-          JavaText.string(renaming.newName()));
+          naming.operation(),
+          JavaText.string(naming.name()),
+          JavaText.string(naming.newName()));
     }
     StateTerm.Definition member = (StateTerm.Definition) item;
     return CodeBlock.of(
-        "$T.$L($L)$L$L$L",
+        "$T.$L($L)$L$L$L$L",
         Entry.class,
         member.kind().name().toLowerCase(Locale.ROOT),
         JavaText.string(member.name()),
         member.override() ? ".override()" : "",
         member.aimed() ? ".aimed()" : "",
+        member.hidden()
+            ? ".hidden()"
+            : member.openKeys().isEmpty()
+                ? ""
+                : member.openKeys().stream()
+                    .map(JavaText::string)
+                    .collect(CodeBlock.joining(", ", ".uses(", ")")),
         origin(member.origin()));
   }
 

@@ -59,8 +59,6 @@ final class ValueEmitter {
           list(operation.operands()));
     } else if (value instanceof Value.Not not) {
       return CodeBlock.of("!$L", emit(not.operand()));
-    } else if (value instanceof Value.IsRunning test) {
-      return CodeBlock.of("$L == this", variable(test.code()));
     } else if (value instanceof Value.MethodLookup lookup) {
       return CodeBlock.of(
           "$T.method($L, $L)",

@@ -10,6 +10,7 @@ import plaid.runtime.internal.Ints;
 import plaid.runtime.internal.Ops;
 import plaid.runtime.internal.Patterns;
 import plaid.runtime.internal.Pieces;
+import plaid.runtime.internal.SecondUse;
 import plaid.runtime.internal.State;
 import plaid.runtime.internal.Tuples;
 import plaid.runtime.internal.value.Results;
@@ -82,10 +83,12 @@ public enum Intrinsic {
   TUPLE(Tuples.class, "tuple"),
   NEW_ARRAY(Pieces.class, "array", Rep.ARRAY),
   SET_ELEMENT(Pieces.class, "set"),
-  IS_SAME(Pieces.class, "isSame", Rep.BOOLEAN),
   CAUGHT(Errors.class, "caught"),
   RETHROW(Errors.class, "rethrow"),
   TAGGED_STATE(State.class, "tagged"),
+  MONITOR_STATE(State.class, "monitor"),
+  RECEIVER(SecondUse.class, "receiver"),
+  REPEATS(Dispatch.class, "repeats", Rep.BOOLEAN),
   UNTAGGED_STATE(State.class, "untagged"),
   DEFINE_STATE(State.class, "define"),
   FREEZE(State.class, "freeze"),

@@ -33,18 +33,27 @@ public sealed interface StateTerm {
   /** {@code remove name}. */
   record Removal(String name) implements Item {}
 
-  /** {@code rename name as newName}. */
-  record Renaming(String name, String newName) implements Item {}
+  /** A {@code rename}, an {@code alias} or an {@code access}, whose new name is a key. */
+  record Naming(String operation, String name, String newName) implements Item {}
 
   /**
    * A member.
    *
    * @param aimed whether an input names the state that it goes into
+   * @param hidden whether it is declared private here
+   * @param openKeys those that a method uses
    */
-  record Definition(String name, Member.Kind kind, boolean override, boolean aimed, Origin origin)
+  record Definition(
+      String name,
+      Member.Kind kind,
+      boolean override,
+      boolean aimed,
+      boolean hidden,
+      List<String> openKeys,
+      Origin origin)
       implements Item {
     Definition from(Origin newOrigin) {
-      return new Definition(name, kind, override, aimed, newOrigin);
+      return new Definition(name, kind, override, aimed, hidden, openKeys, newOrigin);
     }
   }
 

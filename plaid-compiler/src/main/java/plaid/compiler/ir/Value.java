@@ -103,14 +103,6 @@ public sealed interface Value {
     }
   }
 
-  /** Whether some code is the routine that is running. */
-  record IsRunning(Local code) implements Value {
-    @Override
-    public Rep rep() {
-      return Rep.BOOLEAN;
-    }
-  }
-
   /**
    * The code of a method.
    *

@@ -16,6 +16,7 @@ import plaid.compiler.ir.Statement;
 import plaid.compiler.ir.Value;
 import plaid.compiler.resolve.Variable;
 import plaid.compiler.syntax.Declaration;
+import plaid.runtime.internal.model.Privates;
 
 /**
  * The routine that is being built, and those around it. It collects statements, keeps operands in
@@ -34,6 +35,7 @@ final class Builder {
   static final class Draft {
     final @Nullable Draft outer;
     final String name;
+    final Local self;
     final Declaration.@Nullable Method method;
     final Set<Local> captures = new LinkedHashSet<>();
 
@@ -42,10 +44,11 @@ final class Builder {
 
     boolean loops;
 
-    private Draft(@Nullable Draft outer, String name, Declaration.@Nullable Method method) {
+    private Draft(@Nullable Draft outer, Header header) {
       this.outer = outer;
-      this.name = name;
-      this.method = method;
+      this.name = header.name();
+      this.self = header.self();
+      this.method = header.method();
     }
   }
 
@@ -72,7 +75,7 @@ final class Builder {
   }
 
   Routine routine(Header header, Runnable body) {
-    Draft inner = new Draft(draft, header.name(), header.method());
+    Draft inner = new Draft(draft, header);
     draft = inner;
     owners.put(header.self(), inner);
     for (Local parameter : header.parameters()) {
@@ -177,7 +180,9 @@ final class Builder {
 
   private static Local temporary(Value value) {
     return new Local(
-        value instanceof Value.MemberRead read ? read.name() : "t", value.rep(), false);
+        value instanceof Value.MemberRead read ? Privates.nameOf(read.name()) : "t",
+        value.rep(),
+        false);
   }
 
   void deliver(Value value, Destination destination, int line) {

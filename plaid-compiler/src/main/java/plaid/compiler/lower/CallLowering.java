@@ -19,6 +19,7 @@ import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.Expr;
 import plaid.compiler.syntax.Signature;
 import plaid.runtime.internal.model.Member;
+import plaid.runtime.internal.model.Privates;
 import plaid.runtime.internal.value.Code;
 
 /** Lowers calls, and the functions and methods that are called. */
@@ -29,7 +30,17 @@ final class CallLowering {
     this.lowering = lowering;
   }
 
-  Value method(Declaration.Method method, Routine.Kind kind, String name, Local self) {
+  Value function(Declaration.Method method) {
+    return method(
+        method,
+        Routine.Kind.FUNCTION,
+        method.name().text(),
+        new Local("self", Rep.OBJECT, false),
+        () -> {});
+  }
+
+  private Value method(
+      Declaration.Method method, Routine.Kind kind, String name, Local self, Runnable prologue) {
     Builder.Header header =
         new Builder.Header(
             kind,
@@ -38,11 +49,32 @@ final class CallLowering {
             method,
             self,
             parameters(method.signature()));
-    return new Value.Closure(
-        lowering.code.routine(
-            header,
-            () ->
-                lowering.control.lower(Objects.requireNonNull(method.body()), Destination.RETURN)));
+    Runnable body =
+        () -> {
+          prologue.run();
+          lowering.control.lower(Objects.requireNonNull(method.body()), Destination.RETURN);
+        };
+    return new Value.Closure(lowering.code.routine(header, body));
+  }
+
+  /**
+   * Lowers a state's method. One that uses open keys reaches them through what it is given as its
+   * receiver.
+   */
+  Value member(Declaration.Method method, String name) {
+    Builder code = lowering.code;
+    Variable self = lowering.resolution.receiver(method);
+    if (lowering.resolution.openKeys(method).isEmpty()) {
+      return method(method, Routine.Kind.METHOD, name, code.local(self), () -> {});
+    }
+    Local given = new Local("use", Rep.OBJECT, false);
+    lowering.names.setUse(self, given);
+    return method(
+        method,
+        Routine.Kind.METHOD,
+        name,
+        given,
+        () -> code.declare(code.local(self), Intrinsic.RECEIVER.of(code.read(given)), 0));
   }
 
   /**
@@ -113,7 +145,7 @@ final class CallLowering {
       return new Value.DirectCall(direct, arguments(lowering.code.operands(line), arguments));
     } else if (binding instanceof Binding.Freeze) {
       return new Value.Operation(Intrinsic.FREEZE, lowering.expressions.values(arguments, line));
-    } else if (binding instanceof Binding.Member member) {
+    } else if (binding instanceof Binding.Member member && !Privates.isKey(member.name())) {
       return send(
           () -> lowering.names.receiver(member.receiver(), line),
           member.name(),
@@ -125,7 +157,7 @@ final class CallLowering {
     } else if (binding == null && callee instanceof Expr.Select select) {
       return send(
           () -> lowering.expressions.atom(select.receiver()),
-          select.name().text(),
+          lowering.resolution.memberName(select),
           arguments,
           true,
           line);
@@ -226,7 +258,8 @@ final class CallLowering {
         invoke.arguments().stream().map(argument -> code.atom(argument, line)).toList();
     code.emit(
         new Statement.If(
-            new Value.IsRunning(found),
+            Intrinsic.REPEATS.of(
+                new Value.Read(found), new Value.Running(), code.read(code.current().self)),
             code.collect(() -> jump(arguments, line)),
             List.of(),
             line));

@@ -79,7 +79,7 @@ final class ExpressionLowering {
     } else if (lowering.control.handles(expression)) {
       return lowering.control.value(expression);
     } else if (expression instanceof Expr.Select select) {
-      return new Value.MemberRead(atom(select.receiver()), select.name().text());
+      return new Value.MemberRead(atom(select.receiver()), lowering.resolution.memberName(select));
     } else if (expression instanceof Expr.Call call) {
       return lowering.calls.call(call);
     } else if (expression instanceof Expr.Infix infix) {
@@ -193,7 +193,7 @@ final class ExpressionLowering {
           binding, assigned(assign, () -> lowering.names.read(binding, line), line), line);
     }
     Expr.Select select = (Expr.Select) assign.target();
-    String name = select.name().text();
+    String name = lowering.resolution.memberName(select);
     Value receiver = stable(select.receiver());
     return lowering.names.writeMember(
         receiver, name, assigned(assign, () -> new Value.MemberRead(receiver, name), line), line);

@@ -4,8 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import plaid.compiler.ir.Local;
-import plaid.compiler.ir.Rep;
 import plaid.compiler.ir.Routine;
 import plaid.compiler.ir.Value;
 import plaid.compiler.load.SourceUnit;
@@ -48,8 +46,7 @@ public final class Lowering {
   private Value lower(Declaration declaration) {
     String name = declaration.name().text();
     if (declaration instanceof Declaration.Method method) {
-      return calls.method(
-          method, Routine.Kind.FUNCTION, name, new Local("self", Rep.OBJECT, false));
+      return calls.function(method);
     } else if (declaration instanceof Declaration.State state) {
       return states.define(state, states.allocate(state, true));
     }

@@ -1,8 +1,10 @@
 package plaid.compiler.lower;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import plaid.compiler.ir.Intrinsic;
 import plaid.compiler.ir.Local;
@@ -10,11 +12,14 @@ import plaid.compiler.ir.Statement;
 import plaid.compiler.ir.Value;
 import plaid.compiler.resolve.Binding;
 import plaid.compiler.resolve.Receiver;
+import plaid.compiler.resolve.Variable;
 import plaid.compiler.syntax.Declaration;
+import plaid.runtime.internal.model.Privates;
 
 /** Reads and assigns what names are bound to. */
 final class NameLowering {
   private final Lowering lowering;
+  private final Map<Variable, Local> uses = new HashMap<>();
   private final IdentityHashMap<Declaration, Initializer> initializers = new IdentityHashMap<>();
   private final IdentityHashMap<Declaration, Value> inlineFields = new IdentityHashMap<>();
 
@@ -47,7 +52,7 @@ final class NameLowering {
     } else if (binding instanceof Binding.This self) {
       return receiver(self.receiver(), line);
     } else if (binding instanceof Binding.Member member) {
-      return new Value.MemberRead(receiver(member.receiver(), line), member.name());
+      return new Value.MemberRead(holder(member, line), member.name());
     } else if (binding instanceof Binding.Mention mention) {
       if (initializers.containsKey(mention.user())) {
         return Intrinsic.READ_MENTION.of(fields(mention.user()), index(mention));
@@ -74,7 +79,7 @@ final class NameLowering {
     }
     Value assigned = code.stable(value, line);
     if (binding instanceof Binding.Member member) {
-      return writeMember(receiver(member.receiver(), line), member.name(), assigned, line);
+      return writeMember(holder(member, line), member.name(), assigned, line);
     } else if (binding instanceof Binding.JavaStatic member) {
       return writeMember(classOf(member, line), member.name(), assigned, line);
     } else if (binding instanceof Binding.Mention mention) {
@@ -89,6 +94,19 @@ final class NameLowering {
     Value assigned = lowering.code.atom(value, line);
     lowering.code.emit(new Statement.MemberWrite(receiver, name, assigned, line));
     return assigned;
+  }
+
+  /** Notes what a method that uses open keys is given in the place of its receiver. */
+  void setUse(Variable self, Local given) {
+    uses.put(self, given);
+  }
+
+  private Value holder(Binding.Member member, int line) {
+    Local use =
+        member.receiver() instanceof Receiver.Self self && Privates.isOpen(member.name())
+            ? uses.get(self.variable())
+            : null;
+    return use != null ? lowering.code.read(use) : receiver(member.receiver(), line);
   }
 
   /** A receiver, as a stable value. */

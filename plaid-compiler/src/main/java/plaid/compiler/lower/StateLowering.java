@@ -3,6 +3,7 @@ package plaid.compiler.lower;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
 import plaid.compiler.ir.Intrinsic;
@@ -42,8 +43,10 @@ final class StateLowering {
     Value name = new Value.Immediate(symbol.name());
     Value lasting = new Value.Immediate(topLevel);
     return symbol.isTagged()
-        ? Intrinsic.TAGGED_STATE.of(
-            new Value.ThisFile(), new Value.Immediate(symbol.id()), name, lasting)
+        ? (state.modifiers().contains(Declaration.Modifier.SYNCHRONIZED)
+                ? Intrinsic.MONITOR_STATE
+                : Intrinsic.TAGGED_STATE)
+            .of(new Value.ThisFile(), new Value.Immediate(symbol.id()), name, lasting)
         : Intrinsic.UNTAGGED_STATE.of(name, lasting);
   }
 
@@ -126,7 +129,11 @@ final class StateLowering {
         action,
         target,
         supplied,
-        walk.pending.stream().map(pending -> pending.member().name().text()).toList());
+        walk.pending.stream()
+            .map(
+                pending ->
+                    lowering.resolution.states().stored(pending.member()).orElseThrow().name())
+            .toList());
   }
 
   private boolean canRunInLine(StateExpr state) {
@@ -194,31 +201,39 @@ final class StateLowering {
     }
 
     private StateTerm.Item item(Declaration declaration) {
-      if (declaration instanceof Declaration.Rename rename) {
-        return new StateTerm.Renaming(rename.name().text(), rename.newName().text());
-      } else if (declaration instanceof Declaration.Remove) {
+      String key = lowering.resolution.states().keyOf(declaration);
+      Member member = lowering.resolution.states().stored(declaration).orElse(null);
+      if (declaration instanceof Declaration.Remove) {
         return new StateTerm.Removal(declaration.name().text());
+      } else if (member == null) {
+        String operation = declaration.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+        return new StateTerm.Naming(
+            operation,
+            declaration.name().text(),
+            key != null ? key : Declaration.newNameOf(declaration).text());
       }
-      Member member = KnownStates.member(declaration).orElseThrow();
       Expr owner = Declaration.ownerOf(declaration);
       if (owner != null) {
         input(owner);
       }
       StateTerm.Origin origin = member.concrete() ? origin(declaration) : new StateTerm.Abstract();
       return new StateTerm.Definition(
-          member.name(), member.kind(), member.override(), owner != null, origin);
+          member.name(),
+          member.kind(),
+          member.override(),
+          owner != null,
+          Declaration.modifiersOf(declaration).contains(Declaration.Modifier.PRIVATE),
+          declaration instanceof Declaration.Method method
+              ? lowering.resolution.openKeys(method)
+              : List.of(),
+          origin);
     }
 
     private StateTerm.Origin origin(Declaration declaration) {
       String name = (stateName.isEmpty() ? "" : stateName + ".") + declaration.name().text();
       int line = declaration.name().span().line();
       if (declaration instanceof Declaration.Method method) {
-        Value closure =
-            lowering.calls.method(
-                method,
-                Routine.Kind.METHOD,
-                name,
-                lowering.code.local(lowering.resolution.receiver(method)));
+        Value closure = lowering.calls.member(method, name);
         return ((Value.Closure) closure).routine().captures().isEmpty()
             ? new StateTerm.Fixed(closure)
             : given(method, () -> closure, line);

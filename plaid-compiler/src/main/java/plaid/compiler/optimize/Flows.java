@@ -13,6 +13,7 @@ import plaid.compiler.ir.Trees;
 import plaid.compiler.ir.Value;
 import plaid.compiler.load.TopLevel;
 import plaid.compiler.optimize.Aliases.Part;
+import plaid.runtime.internal.model.Privates;
 
 /**
  * Where the values of a program go. Fields, and the parameters and results of methods, are told
@@ -22,7 +23,12 @@ final class Flows {
   /** A value that flows into a place, or with no value, a place that flows into another. */
   record Flow(@Nullable Value value, @Nullable Object from, Object into) {}
 
-  private record Field(String name) {}
+  /** An accessed field has several keys, so a private field is known by its name too. */
+  private record Field(String name) {
+    Field {
+      name = Privates.nameOf(name);
+    }
+  }
 
   private record Method(String name) {}
 

@@ -77,9 +77,7 @@ final class Splitter {
 
   /** A part is a static method, so the running routine is a variable to it. */
   private Value withoutThis(Value value) {
-    if (value instanceof Value.IsRunning test) {
-      return Intrinsic.IS_SAME.of(new Value.Read(test.code()), withoutThis(new Value.Running()));
-    } else if (value instanceof Value.Running) {
+    if (value instanceof Value.Running) {
       running = running != null ? running : new Local("running", Rep.OBJECT, false);
       return new Value.Read(running);
     }

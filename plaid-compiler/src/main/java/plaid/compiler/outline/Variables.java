@@ -31,8 +31,6 @@ final class Variables {
   private static Value collect(Value value, Set<Local> used) {
     if (value instanceof Value.Read read) {
       used.add(read.local());
-    } else if (value instanceof Value.IsRunning test) {
-      used.add(test.code());
     } else if (value instanceof Value.Closure closure) {
       used.addAll(closure.routine().captures());
     }

@@ -19,11 +19,13 @@ final class ExpressionResolver {
   private final NameResolver names;
   private final Consumer<Diagnostic> report;
   private final StateResolver states;
+  private final PrivateNames privateNames;
 
   ExpressionResolver(Resolution resolution, NameResolver names, Consumer<Diagnostic> report) {
     this.resolution = resolution;
     this.names = names;
     this.report = report;
+    this.privateNames = new PrivateNames(resolution, names);
     this.states = new StateResolver(resolution, names, this, report);
   }
 
@@ -91,6 +93,7 @@ final class ExpressionResolver {
     } else {
       resolve(root, scope);
     }
+    selections.forEach(select -> privateNames.resolve(select, scope));
   }
 
   private void self(Expr use, Scope scope) {
@@ -258,7 +261,7 @@ final class ExpressionResolver {
   /** One that shadows an earlier local of its block is declared only after its right-hand side. */
   private void localState(Declaration.State state, LocalScope scope) {
     StateSymbol symbol = resolution.states().declare(state, new LocalScope(scope, true));
-    states.checkPlacement(state, false);
+    new DeclarationChecks(report).placement(state, DeclarationChecks.Place.OUTSIDE);
     states.declaration(
         symbol,
         state.tagged() ? InitializerScope.Setting.DECLARED : InitializerScope.Setting.LOCAL_NAME);

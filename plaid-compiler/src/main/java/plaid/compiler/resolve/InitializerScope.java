@@ -2,10 +2,12 @@ package plaid.compiler.resolve;
 
 import java.util.Collection;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.StateExpr;
 import plaid.runtime.internal.model.Located;
+import plaid.runtime.internal.model.Privates;
 
 /**
  * What the initialiser of a field, or the right-hand side of a nested state, sees of its own state.
@@ -61,9 +63,18 @@ final class InitializerScope extends Scope {
     if (neighbour instanceof Declaration.State state) {
       return new Binding.Mention(member, name, neighbour, true, states.symbol(state));
     } else if (index != null && index < position) {
-      return new Binding.Mention(member, name, neighbour, deferred || nested, null);
+      return new Binding.Mention(
+          member,
+          Objects.requireNonNullElse(states.keyOf(Objects.requireNonNull(neighbour)), name),
+          neighbour,
+          deferred || nested,
+          null);
     }
     boolean itself = name.equals(member.name().text());
+    Located own = block.all().get(name);
+    if (own != null && Privates.isKey(own.member().name()) && index == null) {
+      return new Binding.Mention(member, own.member().name(), null, deferred || nested, null);
+    }
     Located before = block.before().get(name);
     boolean seesBefore =
         switch (block.setting()) {
@@ -73,7 +84,7 @@ final class InitializerScope extends Scope {
         };
     if (seesBefore && before != null && before.member().isField()) {
       return new Binding.Mention(
-          member, name, null, deferred || nested, KnownStates.symbolOf(before));
+          member, before.member().name(), null, deferred || nested, KnownStates.symbolOf(before));
     }
     return nested || (deferred && !itself && block.setting() == Setting.DECLARED)
         ? live(name)
@@ -82,8 +93,11 @@ final class InitializerScope extends Scope {
 
   private @Nullable Binding live(String name) {
     Located known = block.all().get(name);
-    if (known != null && known.member().isField() && member instanceof Declaration.State) {
-      return new Binding.Mention(member, name, null, true, KnownStates.symbolOf(known));
+    if (known != null
+        && known.member().isField()
+        && (member instanceof Declaration.State || Privates.isKey(known.member().name()))) {
+      return new Binding.Mention(
+          member, known.member().name(), null, true, KnownStates.symbolOf(known));
     }
     return known == null
         ? null
@@ -95,6 +109,9 @@ final class InitializerScope extends Scope {
     Located known = block.all().get(name);
     if (block.setting() == Setting.SITE || (known == null && !hasOwnThis())) {
       return deferred ? live(name) : null;
+    }
+    if (known != null && Privates.isKey(known.member().name())) {
+      return new Binding.Mention(member, known.member().name(), null, deferred, null);
     }
     // A later field, or the field itself, can only mean the value that the object had before.
     boolean comesLater =
@@ -117,6 +134,11 @@ final class InitializerScope extends Scope {
   @Override
   Collection<String> names() {
     return block.setting() == Setting.SITE ? block.positions().keySet() : block.all().keySet();
+  }
+
+  @Override
+  Map<String, Located> members() {
+    return hasOwnThis() ? block.all() : Map.of();
   }
 
   @Override

@@ -1,10 +1,8 @@
 package plaid.compiler.resolve;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,11 +18,10 @@ import plaid.compiler.syntax.Expr;
 import plaid.compiler.syntax.StateExpr;
 import plaid.runtime.CompositionException;
 import plaid.runtime.internal.description.PackageDescription.Kind;
-import plaid.runtime.internal.model.Dimension;
 import plaid.runtime.internal.model.Located;
 import plaid.runtime.internal.model.Member;
 import plaid.runtime.internal.model.ObjectValue;
-import plaid.runtime.internal.model.Part;
+import plaid.runtime.internal.model.Privates;
 import plaid.runtime.internal.model.Tag;
 import plaid.runtime.internal.model.TraitOperations;
 
@@ -40,6 +37,8 @@ public final class KnownStates {
   private final IdentityHashMap<Declaration.State, StateSymbol> symbols = new IdentityHashMap<>();
   private final Map<StateSymbol, KnownState> declared = new HashMap<>();
   private final IdentityHashMap<StateExpr, KnownState> evaluated = new IdentityHashMap<>();
+  private final IdentityHashMap<StateExpr, KnownState> sites = new IdentityHashMap<>();
+  private final IdentityHashMap<Declaration, String> keys = new IdentityHashMap<>();
   private final Map<String, KnownState> compiled = new HashMap<>();
   private final Map<String, Tag> tags = new HashMap<>();
   private final Set<StateSymbol> underWay = new LinkedHashSet<>();
@@ -115,11 +114,10 @@ public final class KnownStates {
   private KnownState evaluate(StateSymbol symbol) {
     Declaration.State declaration = symbol.declaration();
     StateExpr parent = declaration.parent();
-    KnownState above = parent == null ? null : evaluate(parent, symbol.scope(), true);
-    KnownState body =
-        declaration.body() == null
-            ? new KnownState(ObjectValue.EMPTY, true)
-            : evaluate(declaration.body(), symbol.scope());
+    StateEvaluation evaluation =
+        new StateEvaluation(this, symbol.scope(), privateSuffix(symbol), report);
+    KnownState above = parent == null ? null : evaluation.parent(parent);
+    KnownState body = evaluation.body(declaration.body(), symbol.isTagged());
     if (!symbol.isTagged()) {
       return body;
     }
@@ -143,67 +141,50 @@ public final class KnownStates {
     return tags.computeIfAbsent(id, key -> new Tag(id, name, null, false));
   }
 
-  KnownState evaluate(StateExpr expression, Scope scope) {
-    return evaluate(expression, scope, false);
+  /** What ends the keys of a declaration's private fields. */
+  static String privateSuffix(StateSymbol symbol) {
+    return Privates.suffix(symbol.unit().packageName(), symbol.id(), symbol.isTagged());
   }
 
-  private KnownState evaluate(StateExpr expression, Scope scope, boolean isParent) {
-    KnownState known = evaluated.get(expression);
-    if (known != null) {
-      return known;
+  /** The same for a site. */
+  static String privateSuffix(StateExpr site, Scope scope) {
+    return Privates.suffix(
+        scope.file().unit().packageName(),
+        "@" + site.span().file().stem() + ":" + site.span().start(),
+        false);
+  }
+
+  /**
+   * Whether a private field of a superstate is visible in a case that is declared in this scope.
+   */
+  static boolean isInherited(Located field, Scope scope) {
+    return !field.member().privacy().sealed()
+        && Privates.packageOf(field.member().name()).equals(scope.file().unit().packageName());
+  }
+
+  /** What a site comes to. */
+  KnownState evaluate(StateExpr site, Scope scope) {
+    KnownState known = sites.get(site);
+    if (known == null) {
+      known =
+          new StateEvaluation(this, scope, privateSuffix(site, scope), report).body(site, false);
+      sites.put(site, known);
     }
-    if (expression instanceof StateExpr.Operand operand) {
-      known = operand(operand.value(), scope, isParent);
-    } else if (expression instanceof StateExpr.Members block) {
-      List<Part> members = new ArrayList<>();
-      block
-          .declarations()
-          .forEach(declaration -> member(declaration, scope).ifPresent(members::add));
-      known = new KnownState(new ObjectValue(members), !block.damaged());
-    } else if (expression instanceof StateExpr.Specialization specialization) {
-      known = evaluate(specialization.base(), scope, isParent);
-      for (Declaration declaration : specialization.members().declarations()) {
-        known = specialize(known, declaration, scope);
-      }
-      known = specialization.members().damaged() ? known.incomplete() : known;
-    } else {
-      known = new KnownState(ObjectValue.EMPTY, true);
-      for (StateExpr part : StateExpr.partsOf(expression)) {
-        known = known.with(evaluate(part, scope));
-      }
-    }
-    evaluated.put(expression, known);
     return known;
   }
 
-  private KnownState specialize(KnownState state, Declaration declaration, Scope scope) {
-    ObjectValue value = state.value();
-    String name = declaration.name().text();
-    Member member = member(declaration, scope).orElse(null);
-    Expr owner = Declaration.ownerOf(declaration);
-    try {
-      if (declaration instanceof Declaration.Remove) {
-        return new KnownState(TraitOperations.remove(value, name), state.complete());
-      } else if (declaration instanceof Declaration.Rename rename) {
-        return new KnownState(
-            TraitOperations.rename(value, name, rename.newName().text()), state.complete());
-      } else if (member == null) {
-        return state.incomplete();
-      }
-      Dimension aim = owner == null ? null : operand(owner, scope, false).value().soleDimension();
-      return aim == null
-          ? new KnownState(
-              TraitOperations.specialize(value, member), state.complete() && owner == null)
-          : new KnownState(TraitOperations.specialize(value, aim.leaf(), member), state.complete());
-    } catch (CompositionException e) {
-      if (state.complete()) {
-        report.accept(Diagnostic.from(declaration.name().span(), e));
-      }
-      return state.incomplete();
-    }
+  void record(StateExpr part, KnownState known) {
+    evaluated.put(part, known);
   }
 
-  private Optional<Member> member(Declaration declaration, Scope scope) {
+  /**
+   * Notes the key that a declaration stores or sets, if it has one, and returns the member that it
+   * makes.
+   */
+  Optional<Member> define(Declaration declaration, @Nullable String key, Scope scope) {
+    if (key != null) {
+      keys.put(declaration, key);
+    }
     if (declaration instanceof Declaration.State state) {
       StateSymbol symbol =
           symbols.computeIfAbsent(
@@ -213,7 +194,18 @@ public final class KnownStates {
                       s, scope.file().unit(), true, () -> memberScopes.getOrDefault(s, scope)));
       return member(declaration).map(member -> member.defined(symbol));
     }
-    return member(declaration);
+    return stored(declaration);
+  }
+
+  /** The key of the private field that a declaration declares, sets or accesses a field as. */
+  public @Nullable String keyOf(Declaration declaration) {
+    return keys.get(declaration);
+  }
+
+  /** The member that a declaration makes, under the name that it is stored by. */
+  public Optional<Member> stored(Declaration declaration) {
+    String key = keys.get(declaration);
+    return member(declaration).map(member -> key == null ? member : member.named(key));
   }
 
   /** The member that a declaration makes; a trait operation makes none. */
@@ -238,7 +230,7 @@ public final class KnownStates {
     return Optional.ofNullable(member).map(made -> made.defined(declaration));
   }
 
-  private KnownState operand(Expr expression, Scope scope, boolean isParent) {
+  KnownState operand(Expr expression, Scope scope, boolean isParent) {
     if (expression instanceof Expr.StateValue inner) {
       return evaluate(inner.state(), scope);
     }

@@ -21,7 +21,9 @@ final class MethodScope extends Scope {
   @Override
   @Nullable Binding find(String name, boolean deferred) {
     Located member = members.get(name);
-    return member == null ? null : new Binding.Member(self, name, KnownStates.symbolOf(member));
+    return member == null
+        ? null
+        : new Binding.Member(self, member.member().name(), KnownStates.symbolOf(member));
   }
 
   @Override
@@ -32,6 +34,11 @@ final class MethodScope extends Scope {
   @Override
   Collection<String> names() {
     return members.keySet();
+  }
+
+  @Override
+  Map<String, Located> members() {
+    return members;
   }
 
   @Override

@@ -61,6 +61,11 @@ final class NameResolver {
     return used;
   }
 
+  /** Reports an error at the end, unless some state has a public member of the name. */
+  void reportUnlessDeclared(String name, Diagnostic error) {
+    guesses.add(new Guess(name, () -> Optional.of(error)));
+  }
+
   void reportGuesses(Predicate<String> declaredElsewhere) {
     for (Guess guess : guesses) {
       if (!memberNames.contains(guess.name()) && !declaredElsewhere.test(guess.name())) {
@@ -147,7 +152,12 @@ final class NameResolver {
     } else if (isQualified) {
       guesses.add(new Guess(name.text(), error));
     } else if (!hidden(name, scope)) {
-      guesses.add(new Guess(name.text(), () -> Optional.of(undeclaredMember(name, scope))));
+      guesses.add(
+          new Guess(
+              name.text(),
+              () ->
+                  PrivateNames.hidden(PrivateNames.innermostMembers(scope).values(), name)
+                      .or(() -> Optional.of(undeclaredMember(name, scope)))));
     }
   }
 

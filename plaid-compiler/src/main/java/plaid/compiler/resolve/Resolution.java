@@ -22,6 +22,8 @@ public final class Resolution {
   final IdentityHashMap<Declaration.Method, Variable> receivers = new IdentityHashMap<>();
   final IdentityHashMap<Expr.Call, ControlFlow> controlFlow = new IdentityHashMap<>();
   final IdentityHashMap<Expr.Cast, String> javaTypes = new IdentityHashMap<>();
+  final IdentityHashMap<Expr.Select, String> memberNames = new IdentityHashMap<>();
+  final IdentityHashMap<Declaration.Method, List<String>> openKeys = new IdentityHashMap<>();
   final Set<Declaration> needFrames = Collections.newSetFromMap(new IdentityHashMap<>());
   final List<StateSymbol> declaredStates = new ArrayList<>();
   final List<Expr.New> creations = new ArrayList<>();
@@ -49,6 +51,18 @@ public final class Resolution {
   /** The {@code this} of a state's method. */
   public Variable receiver(Declaration.Method method) {
     return Objects.requireNonNull(receivers.get(method));
+  }
+
+  /**
+   * The name that a selection looks up, which is a key if a private field of that name is in sight.
+   */
+  public String memberName(Expr.Select select) {
+    return memberNames.getOrDefault(select, select.name().text());
+  }
+
+  /** The open keys that a state's method can use. */
+  public List<String> openKeys(Declaration.Method method) {
+    return openKeys.getOrDefault(method, List.of());
   }
 
   public @Nullable ControlFlow controlFlow(Expr.Call call) {

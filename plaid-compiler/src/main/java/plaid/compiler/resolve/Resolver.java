@@ -63,7 +63,7 @@ public final class Resolver {
 
   private void resolve(Declaration declaration, FileScope scope) {
     Name name = declaration.name();
-    expressions.states().checkPlacement(declaration, false);
+    new DeclarationChecks(report).placement(declaration, DeclarationChecks.Place.OUTSIDE);
     if (declaration instanceof Declaration.State state) {
       expressions
           .states()

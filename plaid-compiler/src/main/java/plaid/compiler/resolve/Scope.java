@@ -3,8 +3,11 @@ package plaid.compiler.resolve;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import plaid.runtime.internal.model.Located;
+import plaid.runtime.internal.model.Privates;
 
 /** One level of the nest of scopes that a bare name is resolved in, from the inside out. */
 abstract class Scope {
@@ -26,6 +29,27 @@ abstract class Scope {
 
   /** What this level makes of a name that no level knows. */
   @Nullable Binding guess(String name, boolean deferred) {
+    return null;
+  }
+
+  /**
+   * The members that this level's state is known to have; a private one that it sees, by its name
+   * too.
+   */
+  Map<String, Located> members() {
+    return Map.of();
+  }
+
+  /**
+   * The key of the private field of this name that the innermost state around sees, if any does.
+   */
+  final @Nullable String privateKey(String name) {
+    for (Scope scope = this; scope != null; scope = scope.parent) {
+      Located member = scope.members().get(name);
+      if (member != null) {
+        return Privates.isKey(member.member().name()) ? member.member().name() : null;
+      }
+    }
     return null;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import plaid.runtime.internal.model.Dimension;
 import plaid.runtime.internal.model.Dimension.Level;
@@ -18,7 +19,7 @@ import plaid.runtime.internal.model.Tag;
  * <pre>
  * state = ("complete" | "partial") value
  * value = part... ")"
- * part  = KIND ("abstract" | "concrete" | "override") NAME | "(" level... ")"
+ * part  = KIND ("abstract" | "concrete" | "override" | "sealed") NAME | "(" level... ")"
  * level = TAG-ID TAG-NAME value
  * </pre>
  */
@@ -35,7 +36,11 @@ public final class StateCodec {
     for (Part part : value.parts()) {
       if (part instanceof Member member) {
         String rank = !member.concrete() ? "abstract" : member.override() ? "override" : "concrete";
-        Collections.addAll(words, member.kind().name(), rank, member.name());
+        Collections.addAll(
+            words,
+            member.kind().name(),
+            member.privacy().sealed() ? "sealed" : rank,
+            member.name());
       } else if (part instanceof Dimension dimension) {
         words.add("(");
         for (Level level : dimension.chain()) {
@@ -74,10 +79,11 @@ public final class StateCodec {
         String rank = input.next();
         parts.add(
             Member.of(
-                input.next(),
-                Member.Kind.valueOf(word),
-                !rank.equals("abstract"),
-                rank.equals("override")));
+                    input.next(),
+                    Member.Kind.valueOf(word),
+                    !rank.equals("abstract"),
+                    rank.equals("override"))
+                .with(new Member.Privacy(rank.equals("sealed"), Map.of())));
       }
     }
     return new ObjectValue(parts);

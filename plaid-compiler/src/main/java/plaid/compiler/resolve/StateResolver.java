@@ -3,19 +3,22 @@ package plaid.compiler.resolve;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.resolve.InitializerScope.Setting;
 import plaid.compiler.source.Diagnostic;
-import plaid.compiler.source.Span;
 import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.Expr;
 import plaid.compiler.syntax.Name;
 import plaid.compiler.syntax.StateExpr;
+import plaid.runtime.internal.model.Dimension;
 import plaid.runtime.internal.model.Located;
 import plaid.runtime.internal.model.Lookup;
-import plaid.runtime.internal.model.Member;
+import plaid.runtime.internal.model.ObjectValue;
+import plaid.runtime.internal.model.Privates;
 
 /** Walks state expressions, giving each method and initialiser the scope that it is due. */
 final class StateResolver {
@@ -24,6 +27,7 @@ final class StateResolver {
   private final NameResolver names;
   private final ExpressionResolver expressions;
   private final Consumer<Diagnostic> report;
+  private final DeclarationChecks checks;
 
   /**
    * The declaration or the site that is being walked.
@@ -48,28 +52,44 @@ final class StateResolver {
     this.names = names;
     this.expressions = expressions;
     this.report = report;
+    this.checks = new DeclarationChecks(report);
   }
 
   void site(StateExpr state, Scope scope) {
-    walk(
-        state,
-        new Whole(
-            null,
-            Setting.SITE,
-            scope,
-            Lookup.visible(known.evaluate(state, scope).value()),
-            new HashMap<>()));
+    String suffix = KnownStates.privateSuffix(state, scope);
+    Map<String, Located> members =
+        seen(known.evaluate(state, scope).value(), key -> key.member().name().endsWith(suffix));
+    walk(state, new Whole(null, Setting.SITE, scope, members, new HashMap<>()));
+    checks.accessedNames(List.of(state));
+  }
+
+  /** The visible members, and under their own names too, the private ones that pass a test. */
+  private static Map<String, Located> seen(ObjectValue value, Predicate<Located> isSeen) {
+    Map<String, Located> members = Lookup.visible(value);
+    for (Located member : List.copyOf(members.values())) {
+      if (Privates.isKey(member.member().name()) && isSeen.test(member)) {
+        members.put(Privates.nameOf(member.member().name()), member);
+      }
+    }
+    return members;
   }
 
   void declaration(StateSymbol symbol, Setting setting) {
     resolution.declaredStates.add(symbol);
-    Whole whole =
-        new Whole(
-            symbol,
-            setting,
-            symbol.scope(),
-            Lookup.visible(known.of(symbol).value()),
-            new HashMap<>());
+    ObjectValue value = known.of(symbol).value();
+    Dimension own = symbol.isTagged() ? value.soleDimension() : null;
+    String suffix = KnownStates.privateSuffix(symbol);
+    Predicate<Located> isSeen =
+        key ->
+            key.member().name().endsWith(suffix)
+                || (own != null
+                    && key.root() == own.root()
+                    && KnownStates.isInherited(key, symbol.scope()));
+    Whole whole = new Whole(symbol, setting, symbol.scope(), seen(value, isSeen), new HashMap<>());
+    checks.accessedNames(
+        Stream.of(symbol.declaration().parent(), symbol.declaration().body())
+            .filter(Objects::nonNull)
+            .toList());
     Declaration.State declaration = symbol.declaration();
     if (declaration.parent() != null) {
       walk(declaration.parent(), whole);
@@ -100,7 +120,12 @@ final class StateResolver {
       return;
     }
     if (whole.setting() != Setting.SITE) {
-      whole.before().putAll(Lookup.visible(known.of(state).value()));
+      Predicate<Located> isSeen =
+          key -> {
+            Located own = whole.members().get(Privates.nameOf(key.member().name()));
+            return own != null && own.member().name().equals(key.member().name());
+          };
+      whole.before().putAll(seen(known.of(state).value(), isSeen));
     }
   }
 
@@ -132,13 +157,15 @@ final class StateResolver {
             nested, new LocalScope(new InitializerScope(whole.scope(), block, i, known), true));
       }
     }
-    checkDuplicates(declarations);
+    checks.duplicates(declarations);
     for (int i = 0; i < declarations.size(); i++) {
       Declaration declaration = declarations.get(i);
-      names.declareMember(
-          (declaration instanceof Declaration.Rename rename ? rename.newName() : declaration.name())
-              .text());
-      checkPlacement(declaration, specializes);
+      if (known.keyOf(declaration) == null) {
+        names.declareMember(Declaration.newNameOf(declaration).text());
+      }
+      checks.placement(
+          declaration,
+          specializes ? DeclarationChecks.Place.SPECIALIZATION : DeclarationChecks.Place.STATE);
       Expr owner = Declaration.ownerOf(declaration);
       if (owner != null) {
         expressions.resolve(owner, whole.scope());
@@ -149,6 +176,7 @@ final class StateResolver {
       } else if (declaration instanceof Declaration.Method method && method.body() != null) {
         Variable self = new Variable(new Name("self", method.name().span()), false, null, null);
         resolution.receivers.put(method, self);
+        resolution.openKeys.put(method, openKeys(whole));
         Receiver receiver = new Receiver.Self(self, method, whole.symbol());
         expressions.function(
             method.signature(),
@@ -160,51 +188,16 @@ final class StateResolver {
     }
   }
 
-  private void checkDuplicates(List<Declaration> declarations) {
-    Map<String, Member> seen = new HashMap<>();
-    for (Declaration declaration : declarations) {
-      Member member = KnownStates.member(declaration).orElse(null);
-      if (member == null) {
-        seen.remove(declaration.name().text());
-      } else if (member.concrete() && Declaration.ownerOf(declaration) == null) {
-        Member first = seen.putIfAbsent(member.name(), member);
-        if (first != null
-            && first.override() == member.override()
-            && first.definition() instanceof Declaration other) {
-          report.accept(
-              Diagnostic.error(
-                      declaration.name().span(),
-                      declaration.name().text()
-                          + " is already declared in this block, on line "
-                          + other.name().span().line())
-                  .withHint("members cannot be overloaded; give one of them another name"));
-        }
-      }
-    }
-  }
-
-  /** Refuses what has a meaning only in a specialisation, and what has none yet. */
-  void checkPlacement(Declaration declaration, boolean inSpecialization) {
-    Span span = declaration.name().span();
-    Set<Declaration.Modifier> modifiers = Declaration.modifiersOf(declaration);
-    if (declaration instanceof Declaration.Alias
-        || declaration instanceof Declaration.Access
-        || modifiers.contains(Declaration.Modifier.PRIVATE)
-        || modifiers.contains(Declaration.Modifier.SYNCHRONIZED)) {
-      report.accept(
-          Diagnostic.error(span, "private, access, alias and synchronized are not supported"));
-    } else if (!inSpecialization
-        && (declaration instanceof Declaration.Remove
-            || declaration instanceof Declaration.Rename)) {
-      report.accept(
-          Diagnostic.error(span, "remove and rename need a state to act on")
-              .withHint(
-                  "write them in a specialisation, as in S { remove m; }, or state T case of S { remove m; } = { ... }"));
-    } else if (!inSpecialization && Declaration.ownerOf(declaration) != null) {
-      report.accept(
-          Diagnostic.error(
-              span,
-              "a member can be aimed at a state only in a specialisation, as in S { val P.f = 1; }"));
-    }
+  /**
+   * The keys that the methods of a stateval or a site may find changed, if it is composed twice.
+   */
+  private static List<String> openKeys(Whole whole) {
+    return whole.members().entrySet().stream()
+        .filter(
+            member ->
+                !Privates.isKey(member.getKey())
+                    && Privates.isOpen(member.getValue().member().name()))
+        .map(member -> member.getValue().member().name())
+        .toList();
   }
 }

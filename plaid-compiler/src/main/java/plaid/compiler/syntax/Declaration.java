@@ -19,6 +19,14 @@ public sealed interface Declaration {
     return declaration instanceof State state ? state.modifiers() : Set.of();
   }
 
+  /** The name that a member has after this declaration. */
+  static Name newNameOf(Declaration declaration) {
+    if (declaration instanceof Rename rename) {
+      return rename.newName();
+    }
+    return declaration instanceof Alias alias ? alias.newName() : declaration.name();
+  }
+
   /** The state that a field or a method is aimed at, if any. */
   static @Nullable Expr ownerOf(Declaration declaration) {
     if (declaration instanceof Field field) {

@@ -2,8 +2,13 @@ package plaid.runtime.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.CompositionException;
 import plaid.runtime.internal.model.Located;
@@ -11,6 +16,7 @@ import plaid.runtime.internal.model.Lookup;
 import plaid.runtime.internal.model.Member;
 import plaid.runtime.internal.model.ObjectValue;
 import plaid.runtime.internal.model.Part;
+import plaid.runtime.internal.model.Privates;
 import plaid.runtime.internal.model.Tag;
 import plaid.runtime.internal.model.TraitOperations;
 import plaid.runtime.internal.value.Descriptions;
@@ -41,6 +47,14 @@ final class Composer {
   /** The fields so far, which an initialiser's mentions refer to. */
   private final Map<String, Member> earlier = new HashMap<>();
 
+  /** The private keys that the term itself declares, and the fields that it has accessed. */
+  private final Set<String> ownKeys = new HashSet<>();
+
+  private final Map<String, Member> accessed = new LinkedHashMap<>();
+
+  /** The open keys of the operands so far, and the term's own. */
+  private final Set<String> takenKeys = new HashSet<>();
+
   private Lifetime lifetime;
 
   private Composer(Object[] inputs, Lifetime lifetime) {
@@ -50,9 +64,37 @@ final class Composer {
 
   static Result compose(Term term, Object[] inputs, Lifetime lifetime) {
     Composer composer = new Composer(inputs, lifetime);
-    ObjectValue value = composer.evaluate(term, false);
+    composer.findOwnKeys(term);
+    composer.takenKeys.addAll(composer.ownKeys);
+    ObjectValue value = composer.withAccessed(composer.evaluate(term, false));
     return new Result(
         new Template(value, composer.steps, composer.lifetime), composer.origins, composer.keys);
+  }
+
+  private void findOwnKeys(@Nullable Term term) {
+    List<Entry> entries = List.of();
+    if (term instanceof Term.Members block) {
+      entries = block.entries();
+    } else if (term instanceof Term.Specialization specialization) {
+      entries = specialization.entries();
+      findOwnKeys(specialization.base());
+    } else if (term instanceof Term.Composition composition) {
+      composition.parts().forEach(this::findOwnKeys);
+    } else if (term instanceof Term.Declaration declaration) {
+      findOwnKeys(declaration.parent());
+      findOwnKeys(declaration.body());
+    }
+    for (Entry entry : entries) {
+      if (entry.hidden || entry.source == Entry.Source.ACCESS) {
+        ownKeys.add(entry.hidden ? entry.name : String.valueOf(entry.operand));
+      }
+    }
+  }
+
+  private ObjectValue withAccessed(ObjectValue value) {
+    ObjectValue whole = value.with(new ObjectValue(List.copyOf(accessed.values())));
+    accessed.clear();
+    return whole;
   }
 
   private ObjectValue evaluate(Term term, boolean isParent) {
@@ -74,13 +116,14 @@ final class Composer {
       for (Term part : composition.parts()) {
         value = value.with(evaluate(part, false));
       }
-      return value;
+      return Privates.seal(value, ownKeys::contains);
     } else if (term instanceof Term.Declaration declaration) {
       Tag tag = (Tag) inputs[keys.size()];
       keys.add(tag);
       ObjectValue parent =
           declaration.parent() == null ? null : evaluate(declaration.parent(), true);
-      return TraitOperations.declare(tag, parent, evaluate(declaration.body(), false));
+      ObjectValue body = Privates.seal(evaluate(declaration.body(), false), ownKeys::contains);
+      return TraitOperations.declare(tag, parent, withAccessed(body));
     }
     return operand(isParent);
   }
@@ -102,10 +145,30 @@ final class Composer {
     ObjectValue value =
         proto.template.value.mapMembers(
             m -> m.placed(m.step() == Member.NONE ? Member.NONE : m.step() + offset, Member.NONE));
+    value = separate(value, offset);
     for (Located located : Lookup.visible(value).values()) {
       remember(located.member());
     }
     return value;
+  }
+
+  /** Gives a stateval that is composed a second time private fields of its own. */
+  private ObjectValue separate(ObjectValue operand, int firstStep) {
+    List<Member> members = new ArrayList<>();
+    for (Located located : operand.members()) {
+      members.add(located.member());
+    }
+    Set<String> open = Privates.openKeys(members);
+    Map<String, String> renaming = Privates.separation(open, takenKeys);
+    takenKeys.addAll(open);
+    if (renaming.isEmpty()) {
+      return operand;
+    }
+    takenKeys.addAll(renaming.values());
+    renaming.forEach(
+        (from, to) ->
+            steps.subList(firstStep, steps.size()).replaceAll(step -> step.renamed(from, to)));
+    return operand.mapMembers(member -> Privates.rekey(member, renaming));
   }
 
   private ObjectValue specialize(ObjectValue value, Entry entry, int firstStep) {
@@ -118,6 +181,12 @@ final class Composer {
         remember(renamed.named(newName));
       }
       return TraitOperations.rename(value, entry.name, newName);
+    } else if (entry.source == Entry.Source.ALIAS && entry.operand instanceof String alias) {
+      return TraitOperations.alias(value, entry.name, alias);
+    } else if (entry.source == Entry.Source.ACCESS && entry.operand instanceof String key) {
+      ObjectValue rest = Privates.access(value, entry.name, key, accessed);
+      remember(Objects.requireNonNull(accessed.get(key)));
+      return rest;
     } else if (entry.aimed) {
       Tag aim = aim(inputs[keys.size()]);
       keys.add(aim);
@@ -138,6 +207,13 @@ final class Composer {
   private Member member(Entry entry) {
     Member member =
         Member.of(entry.name, entry.kind, entry.source != Entry.Source.ABSTRACT, entry.override);
+    if (!entry.openKeys.isEmpty()) {
+      member =
+          member.with(
+              new Member.Privacy(
+                  false,
+                  entry.openKeys.stream().collect(Collectors.toMap(key -> key, key -> key))));
+    }
     if (entry.source == Entry.Source.CODE) {
       member = member.defined(entry.operand);
     } else if (member.concrete()) {

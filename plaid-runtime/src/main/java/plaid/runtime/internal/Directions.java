@@ -30,18 +30,26 @@ final class Directions {
 
   Directions(Shape shape) {
     this.shape = shape;
+    shape.value().tags().forEach(tag -> present.add(tag.id()));
+    statesAround(shape).forEach(state -> states.putIfAbsent(state.id(), state));
+  }
+
+  /**
+   * The states that are known wherever a shape's own were loaded, and to the program that is
+   * running.
+   */
+  static List<StateSummary> statesAround(Shape shape) {
     Set<Packages> sources = new LinkedHashSet<>();
     for (Tag tag : shape.value().tags()) {
-      present.add(tag.id());
       if (tag.origin() instanceof CompiledFile file) {
         sources.add(file.packages());
       }
     }
-    for (Packages packages : sources) {
-      for (StateSummary state : packages.knownStates()) {
-        states.putIfAbsent(state.id(), state);
-      }
+    ClassLoader program = Thread.currentThread().getContextClassLoader();
+    if (program != null) {
+      sources.add(Packages.of(program));
     }
+    return sources.stream().flatMap(packages -> packages.knownStates().stream()).toList();
   }
 
   /** A sentence that says where the member is, if any state related to the object has it. */

@@ -69,4 +69,21 @@ public final class Dispatch {
   public static Code function(Object value) {
     return value instanceof Function function ? function : Members.callable(value, null);
   }
+
+  /** Whether a tail call would run the method that makes it, just as that was called. */
+  public static boolean repeats(Code found, Object running, Object receiver) {
+    return found == running
+        ? !(receiver instanceof SecondUse)
+        : repeatsIndirectly(found, (Code) running, receiver);
+  }
+
+  private static boolean repeatsIndirectly(Code found, Code running, Object receiver) {
+    if (found instanceof MonitorCall call
+        && SecondUse.receiver(receiver) instanceof Instance object) {
+      return Monitor.isHeld(object)
+          && object.shape.hasConcrete(call.name)
+          && repeats(Members.ownMethod(object, call.name), running, receiver);
+    }
+    return found instanceof SecondUse.Call call && call.repeats(running, receiver);
+  }
 }

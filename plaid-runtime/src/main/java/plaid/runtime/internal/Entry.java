@@ -24,7 +24,9 @@ public final class Entry {
     NESTED_STATE,
     SUPPLIED,
     REMOVE,
-    RENAME
+    RENAME,
+    ALIAS,
+    ACCESS
   }
 
   final String name;
@@ -32,6 +34,8 @@ public final class Entry {
   Source source = Source.ABSTRACT;
   boolean override;
   boolean aimed;
+  boolean hidden;
+  List<String> openKeys = List.of();
   @Nullable Object operand;
   List<String> mentions = List.of();
 
@@ -63,6 +67,26 @@ public final class Entry {
 
   public static Entry rename(String name, String newName) {
     return field(name).from(Source.RENAME, newName);
+  }
+
+  public static Entry alias(String name, String newName) {
+    return field(name).from(Source.ALIAS, newName);
+  }
+
+  public static Entry access(String name, String newKey) {
+    return field(name).from(Source.ACCESS, newKey);
+  }
+
+  /** Marks a field as one that the form itself declares private. Its name is its key. */
+  public Entry hidden() {
+    hidden = true;
+    return this;
+  }
+
+  /** Names the open keys that a method uses. Such a method must expect a {@link SecondUse}. */
+  public Entry uses(String... keys) {
+    openKeys = List.of(keys);
+    return this;
   }
 
   public Entry override() {

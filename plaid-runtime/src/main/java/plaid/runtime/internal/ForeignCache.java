@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.binding.JavaMembers;
+import plaid.runtime.internal.model.Privates;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Reader;
 import plaid.runtime.internal.value.Writer;
@@ -32,7 +33,7 @@ public final class ForeignCache {
   }
 
   ForeignCache(String name, @Nullable CompiledFile file, List<String> argumentTypes) {
-    this.name = name;
+    this.name = name.endsWith(Privates.OR_PUBLIC) ? Privates.nameOf(name) : name;
     this.file = file;
     this.argumentTypes = argumentTypes;
   }

@@ -125,7 +125,7 @@ final class Frame extends Assembly {
     }
     Instance object = changeable(changed);
     runBefore(values.length);
-    Plans.forUpdate(object.shape, template).apply(object, values, a, b, c, d);
+    Plans.forUpdate(object, template).apply(object, values, a, b, c, d);
     return Unit.VALUE;
   }
 
@@ -133,7 +133,7 @@ final class Frame extends Assembly {
   public Object update(Object changed, @Nullable Object[] supplied) {
     Instance object = changeable(changed);
     runAll(supplied);
-    commit(Plans.forUpdate(object.shape, template), object, supplied);
+    commit(Plans.forUpdate(object, template), object, supplied);
     return Unit.VALUE;
   }
 
@@ -142,8 +142,15 @@ final class Frame extends Assembly {
     Instance object = changeable(changed);
     runAll(supplied);
     Plan plan = template.creation();
-    object.clearSlots();
-    commit(plan, object, supplied);
+    Monitor.checkChange(object);
+    Monitor monitor = Monitor.of(object);
+    Instance replaced = new Instance(plan.next);
+    commit(plan, replaced, supplied);
+    if (monitor != null && plan.next.isSynchronized) {
+      replaced.setSlot(plan.next.monitorSlot, monitor);
+    }
+    object.become(replaced);
+    finished = object;
     return Unit.VALUE;
   }
 
@@ -202,7 +209,9 @@ final class Frame extends Assembly {
       return null;
     }
     for (Located own : object.shape.named(reading.name())) {
-      if (own.holder() == field.holder() && own.member().slot() != Member.NONE) {
+      if (own.holder() == field.holder() && own.member().kind() == Member.Kind.ALIAS) {
+        return object.stored(reading.name());
+      } else if (own.holder() == field.holder() && own.member().slot() != Member.NONE) {
         return object.slot(own.member().slot());
       }
     }

@@ -5,8 +5,10 @@ import java.lang.reflect.Field;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.LinkException;
@@ -166,6 +168,11 @@ final class ImageReader {
               words.next().equals("override"));
       Object definition = optional(words.next());
       Object stored = optional(words.next());
+      Map<String, String> keys = new HashMap<>();
+      for (int count = Integer.parseInt(words.next()); count > 0; count--) {
+        keys.put(words.next(), words.next());
+      }
+      member = member.with(new Member.Privacy(true, keys));
       if (definition instanceof ModuleMember own) {
         own.module.linkThrough(object);
       }

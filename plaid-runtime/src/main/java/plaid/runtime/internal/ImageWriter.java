@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.ModuleMember.Role;
@@ -110,7 +111,7 @@ final class ImageWriter {
 
   private void write(ObjectValue value, Instance object, List<String> words) {
     for (Part part : value.parts()) {
-      if (part instanceof Member member) {
+      if (part instanceof Member member && !member.name().equals(Monitor.MEMBER.name())) {
         // A copy starts uninitialised, so a module's own fields are abstract again.
         boolean reset =
             member.definition() instanceof ModuleMember own
@@ -122,7 +123,10 @@ final class ImageWriter {
             member.concrete() && !reset ? "concrete" : "abstract",
             member.override() ? "override" : ModuleImage.NONE,
             ref(member.definition()),
-            ref(member.slot() == Member.NONE ? null : object.slot(member.slot())));
+            ref(member.slot() == Member.NONE ? null : object.slot(member.slot())),
+            String.valueOf(member.privacy().keys().size()));
+        new TreeMap<>(member.privacy().keys())
+            .forEach((compiled, present) -> Collections.addAll(words, compiled, present));
       } else if (part instanceof Dimension dimension) {
         words.add("(");
         for (Dimension.Level level : dimension.chain()) {

@@ -7,6 +7,7 @@ import plaid.runtime.MissingMemberException;
 import plaid.runtime.internal.binding.JavaValues;
 import plaid.runtime.internal.model.Located;
 import plaid.runtime.internal.model.Member;
+import plaid.runtime.internal.model.Privates;
 import plaid.runtime.internal.model.Tag;
 import plaid.runtime.internal.trace.Traces;
 import plaid.runtime.internal.value.Code;
@@ -88,9 +89,15 @@ final class Instance extends Stateful {
     }
   }
 
-  void clearSlots() {
-    slot0 = slot1 = slot2 = slot3 = slot4 = null;
-    moreSlots = NO_SLOTS;
+  /** Takes over all that another object has. */
+  void become(Instance other) {
+    slot0 = other.slot0;
+    slot1 = other.slot1;
+    slot2 = other.slot2;
+    slot3 = other.slot3;
+    slot4 = other.slot4;
+    moreSlots = other.moreSlots;
+    shape = other.shape;
   }
 
   /** The value of a visible member that has one: a field, or a method that captured variables. */
@@ -99,7 +106,7 @@ final class Instance extends Stateful {
     if (member == null || member.slot() == Member.NONE) {
       return null;
     }
-    return slot(member.concrete() ? member.slot() : abstractSlot(name, member.slot()));
+    return slot(member.concrete() ? member.slot() : abstractSlot(member.name(), member.slot()));
   }
 
   /**
@@ -120,11 +127,17 @@ final class Instance extends Stateful {
 
   @Override
   public @Nullable Code findMethod(String name) {
-    Member member = shape.visible(name);
-    if (member != null && member.concrete() && member.definition() instanceof Code code) {
-      return code;
+    Shape present = shape;
+    if (present.isSynchronized) {
+      boolean mustNotWait = UniversalMethods.named(name) != null && !present.hasConcrete(name);
+      return mustNotWait ? null : MonitorCall.of(present, name);
     }
-    return stored(name) instanceof Code code ? code : null;
+    Member member = present.visible(name);
+    boolean callable =
+        member != null
+            && member.concrete()
+            && (member.definition() instanceof Code || stored(name) instanceof Code);
+    return callable ? Members.ownMethod(this, name) : null;
   }
 
   @Override
@@ -154,7 +167,7 @@ final class Instance extends Stateful {
       converted[i] = JavaValues.toPlaid(arguments[i]);
     }
     try {
-      Code code = Members.method(this, Member.methodName(name, converted.length));
+      Code code = Members.method(this, Member.methodName(publicName(name), converted.length));
       return JavaValues.toJava(code.apply(this, converted));
     } catch (Throwable thrown) {
       return Errors.rethrow(Traces.translate(thrown));
@@ -164,7 +177,7 @@ final class Instance extends Stateful {
   @Override
   public @Nullable Object get(String name) {
     try {
-      return JavaValues.toJava(Members.reader(this, name).read(this));
+      return JavaValues.toJava(Members.reader(this, publicName(name)).read(this));
     } catch (Throwable thrown) {
       return Errors.rethrow(Traces.translate(thrown));
     }
@@ -172,7 +185,7 @@ final class Instance extends Stateful {
 
   @Override
   public void set(String name, @Nullable Object value) {
-    Members.writer(this, name).write(this, JavaValues.toPlaid(value));
+    Members.writer(this, publicName(name)).write(this, JavaValues.toPlaid(value));
   }
 
   @Override
@@ -220,5 +233,13 @@ final class Instance extends Stateful {
   public String toString() {
     Code own = findMethod("toString");
     return own == null ? Printer.statesAndFields(this) : Printer.text(own.call0(this));
+  }
+
+  /** Java cannot reach a private field by spelling out its key. */
+  private static String publicName(String name) {
+    if (name.isEmpty() || Privates.isKey(name)) {
+      throw new MissingMemberException(Descriptions.quote(name) + " is not the name of a member");
+    }
+    return name;
   }
 }

@@ -2,13 +2,19 @@ package plaid.runtime.internal;
 
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Unit;
 
 /** Runs a top-level function as an application. */
 public final class Launcher {
   /** Enough for 100,000 Plaid calls even if each goes through a few library functions. */
-  private static final long STACK_BYTES = 128L << 20;
+  static final long STACK_BYTES = 128L << 20;
 
   private Launcher() {}
 
@@ -49,8 +55,43 @@ public final class Launcher {
     }
   }
 
+  /**
+   * The spawned tasks that the application is yet to account for; null if it was not launched here.
+   */
+  static @Nullable Set<Task> unsettledTasks() {
+    return Thread.currentThread().getThreadGroup() instanceof Threads threads
+        ? threads.unsettled
+        : null;
+  }
+
+  /** Waits for every spawned thread. One whose error nobody took fails the program. */
+  private static boolean anyTaskFailed() {
+    Set<Task> tasks = Objects.requireNonNull(unsettledTasks());
+    List<Task> failed = new ArrayList<>();
+    try {
+      while (!tasks.isEmpty()) {
+        for (Task task : tasks) {
+          if (task.settle()) {
+            failed.add(task);
+          }
+        }
+      }
+      // A task that was still running may have joined one that had failed.
+      for (Task task : failed) {
+        if (task.settle()) {
+          return true;
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return false;
+  }
+
   /** The program's threads, all of which report an uncaught error in Plaid's terms. */
   private static final class Threads extends ThreadGroup {
+    private final Set<Task> unsettled = ConcurrentHashMap.newKeySet();
+
     Threads() {
       super("plaid");
     }
@@ -83,7 +124,7 @@ public final class Launcher {
       packages.initialize(file.packageName());
       Code main = Dispatch.function(file.global(function).get());
       main.apply(Unit.VALUE, main.arity() == 1 ? new Object[] {arguments} : new Object[0]);
-      finished = true;
+      finished = !anyTaskFailed();
     }
   }
 }

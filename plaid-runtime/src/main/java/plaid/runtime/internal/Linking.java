@@ -26,7 +26,11 @@ final class Linking {
     Shape shape = object.shape;
     Code code = Members.method(object, name);
     Member member = shape.visible(name);
-    if (member != null && member.slot() != Member.NONE) {
+    if (code instanceof MonitorCall || code instanceof SecondUse.Call) {
+      shape.methods = stored(shape.methods, code);
+    } else if (shape.isSynchronized) {
+      return code;
+    } else if (member != null && member.slot() != Member.NONE) {
       int[] callees = Arrays.copyOf(shape.callees, Math.max(shape.callees.length, id + 1));
       callees[id] = member.slot() + 1;
       shape.callees = callees;
@@ -92,7 +96,7 @@ final class Linking {
       }
       Shape shape = object.shape;
       Reader reader = Members.reader(object, name);
-      shape.readers = stored(shape.readers, reader);
+      shape.readers = object.shape == shape ? stored(shape.readers, reader) : shape.readers;
       return reader.read(receiver);
     }
   }
@@ -107,7 +111,7 @@ final class Linking {
       }
       Shape shape = object.shape;
       Writer writer = Members.writer(object, name);
-      shape.writers = stored(shape.writers, writer);
+      shape.writers = object.shape == shape ? stored(shape.writers, writer) : shape.writers;
       writer.write(receiver, value);
     }
   }

@@ -27,7 +27,17 @@ final class Members {
   private Members() {}
 
   static Code method(Instance object, String name) {
+    Shape shape = object.shape;
+    Code guarded = shape.isSynchronized ? object.findMethod(name) : null;
+    return guarded != null ? guarded : ownMethod(object, name);
+  }
+
+  /** The method itself, for a caller that has the object's lock if there is one. */
+  static Code ownMethod(Instance object, String name) {
     Member member = object.shape.visible(name);
+    if (member != null && member.concrete() && SecondUse.isNeededBy(member)) {
+      return new SecondUse.Call(member);
+    }
     if (member != null && member.concrete() && member.definition() instanceof Code code) {
       return code;
     }
@@ -81,6 +91,9 @@ final class Members {
 
   static Reader reader(Instance object, String name) {
     Member member = object.shape.visible(name);
+    if (member != null && member.isField() && !Monitor.isHeld(object)) {
+      throw GuardedFields.refusal(name);
+    }
     if (member != null
         && member.definition() instanceof ModuleMember own
         && own.role != ModuleMember.Role.INITIALIZER) {
@@ -88,7 +101,9 @@ final class Members {
         return own.reader();
       }
     } else if (member != null && member.isField() && member.slot() != Member.NONE) {
-      return SlotReaders.of(member);
+      return object.shape.isSynchronized
+          ? GuardedFields.guard(SlotReaders.of(member), name)
+          : SlotReaders.of(member);
     } else if ((member != null && member.concrete()) || inheritedMethod(object, name) != null) {
       return new MethodReader(name);
     }
@@ -107,7 +122,11 @@ final class Members {
               + name
               + ": it is a val\ndeclare it with var, or set it in a state change");
     }
-    return member.definition() instanceof ModuleMember own ? own.writer() : SlotWriters.of(member);
+    return member.definition() instanceof ModuleMember own
+        ? own.writer()
+        : object.shape.isSynchronized
+            ? GuardedFields.guard(SlotWriters.of(member), name)
+            : SlotWriters.of(member);
   }
 
   private static boolean isVar(Member member, Shape shape) {
@@ -147,6 +166,9 @@ final class Members {
   }
 
   static Reader foreignReader(Object receiver, String name) {
+    if (receiver instanceof SecondUse) {
+      return SecondUse.reader(name);
+    }
     boolean own = plaidMethod(receiver, name) != null;
     Reader reader = !own && hasJavaMembers(receiver) ? JavaMembers.reader(receiver, name) : null;
     if (reader != null) {
@@ -158,6 +180,9 @@ final class Members {
   }
 
   static Writer foreignWriter(Object receiver, String name) {
+    if (receiver instanceof SecondUse) {
+      return SecondUse.writer(name);
+    }
     Writer writer = isJavaObject(receiver) ? JavaMembers.writer(receiver, name) : null;
     if (writer == null) {
       throw MissingMembers.error(receiver, name, MissingMembers.Use.WRITE);

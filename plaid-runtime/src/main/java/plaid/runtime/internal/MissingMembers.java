@@ -9,6 +9,7 @@ import plaid.runtime.MissingMemberException;
 import plaid.runtime.internal.binding.JavaMembers;
 import plaid.runtime.internal.model.Located;
 import plaid.runtime.internal.model.Member;
+import plaid.runtime.internal.model.Privates;
 import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Spelling;
 import plaid.runtime.internal.value.Unit;
@@ -26,8 +27,8 @@ final class MissingMembers {
 
   static MissingMemberException error(Object receiver, String name, Use use) {
     String shown = Member.displayName(name);
-    boolean isWord = Character.isJavaIdentifierStart(name.codePointAt(0)) && shown.equals(name);
-    String member = isWord ? name + (use == Use.CALL ? "()" : "") : "the operator " + shown;
+    boolean isWord = Character.isJavaIdentifierStart(name.codePointAt(0)) && !shown.contains(" ");
+    String member = isWord ? shown + (use == Use.CALL ? "()" : "") : "the operator " + shown;
     List<String> lines =
         receiver instanceof Instance object
             ? ofObject(object, name, member, use)
@@ -44,7 +45,16 @@ final class MissingMembers {
     List<Located> declared = object.shape.named(name);
     Optional<String> way = new Directions(object.shape).to(name, member);
     List<String> lines = new ArrayList<>();
-    if (!declared.isEmpty() && declared.get(0).member().definition() instanceof ModuleMember own) {
+    Located hidden =
+        declared.isEmpty() && !Privates.isKey(name)
+            ? Privates.named(object.shape.value(), name)
+            : null;
+    if (hidden != null) {
+      return List.of(
+          name + " is private to " + Privates.owner(hidden) + ": " + where,
+          "use one of that state's methods, or compose it with { access " + name + " as ...; }");
+    } else if (!declared.isEmpty()
+        && declared.get(0).member().definition() instanceof ModuleMember own) {
       String link =
           own.role == ModuleMember.Role.IMPORT
               ? "link it with module <- " + name + " = ..., or "
@@ -65,7 +75,7 @@ final class MissingMembers {
       lines.add(
           way.orElse(
               first.member().isField()
-                  ? "give it one, as in new S { " + name + " = ...; }"
+                  ? "give it one, as in new S { " + member + " = ...; }"
                   : "define it, or compose a state that does"));
       return lines;
     }

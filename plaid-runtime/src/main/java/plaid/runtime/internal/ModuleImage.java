@@ -20,7 +20,7 @@ import java.util.Map;
  * code REF (FIELD REF)...                  a method or a function; REF is its class
  * cell REF | storage REF...
  * object VALUE
- *   VALUE = (KIND NAME concrete|abstract override|- DEFINITION-REF|- VALUE-REF|- | "(" (REF VALUE)... ")")... ")"
+ *   VALUE = (KIND NAME concrete|abstract override|- DEFINITION-REF|- VALUE-REF|- COUNT (KEY KEY)... | "(" (REF VALUE)... ")")... ")"
  * shared DESCRIPTION                       anything else, which copies share and a jar cannot hold
  * </pre>
  *

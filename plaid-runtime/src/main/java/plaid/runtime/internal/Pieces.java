@@ -15,10 +15,6 @@ public final class Pieces {
     return value;
   }
 
-  public static boolean isSame(Object one, Object other) {
-    return one == other;
-  }
-
   /** The elements of one or more arrays, in order. */
   public static <T> T[] join(T[][] runs) {
     int length = 0;

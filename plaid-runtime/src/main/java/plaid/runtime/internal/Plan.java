@@ -1,5 +1,6 @@
 package plaid.runtime.internal;
 
+import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -35,6 +36,8 @@ final class Plan {
   /** Whether it is the usual plan, and has no initialiser to run. */
   final boolean isInline;
 
+  private final boolean addsMonitor;
+
   /** Pairs of a slot that changes and its source. */
   private final int[] changes;
 
@@ -57,8 +60,12 @@ final class Plan {
       }
     }
     changes = Arrays.copyOf(pairs, count);
+    addsMonitor =
+        next.monitorSlot != Member.NONE && (from == null || from.monitorSlot == Member.NONE);
     isInline =
-        !template.computes
+        !addsMonitor
+            && (from == null || !from.isSynchronized)
+            && !template.computes
             && template.builtIn == null
             && (count == 0 || changes[count - 2] < Instance.INLINE_SLOTS);
     onlySwaps = isInline && count == 0;
@@ -79,7 +86,10 @@ final class Plan {
   }
 
   /** Kept members stay in their slots, and incoming ones take the lowest that are free. */
-  private static Plan layOut(@Nullable Shape from, Template template, ObjectValue result) {
+  private static Plan layOut(@Nullable Shape from, Template template, ObjectValue value) {
+    boolean needsMonitor =
+        Shape.isSynchronized(value) && (from == null || from.monitorSlot == Member.NONE);
+    ObjectValue result = needsMonitor ? value.with(ObjectValue.of(Monitor.MEMBER)) : value;
     BitSet used = slots(result);
     BitSet before = from == null ? new BitSet() : slots(from.value());
     List<Integer> sources = new ArrayList<>();
@@ -191,7 +201,7 @@ final class Plan {
     for (int i = 0; i < changes.length; i += 2) {
       object.setSlot(changes[i], pick(changes[i + 1], values, a, b, c, d));
     }
-    object.shape = next;
+    finish(object);
   }
 
   /** Applies any plan. */
@@ -205,7 +215,7 @@ final class Plan {
               ? values[source]
               : source == CLEAR ? null : supplied[FIRST_SUPPLIED - source]);
     }
-    object.shape = next;
+    finish(object);
   }
 
   /** Applies a plan that has no supplied values. */
@@ -220,5 +230,13 @@ final class Plan {
         object.setSlot(changes[i], value);
       }
     }
+  }
+
+  private void finish(Instance object) {
+    if (addsMonitor) {
+      object.setSlot(next.monitorSlot, new Monitor());
+      VarHandle.releaseFence();
+    }
+    object.shape = next;
   }
 }

@@ -26,8 +26,12 @@ final class Plans {
   private @Nullable Plan[] table = NONE;
   private int size;
 
-  /** The plan for updating an object of this shape. */
-  static Plan forUpdate(Shape shape, Template template) {
+  /** The plan for updating an object. */
+  static Plan forUpdate(Instance object, Template template) {
+    Shape shape = object.shape;
+    if (shape.isSynchronized) {
+      Monitor.checkChange(object);
+    }
     Plan plan = shape.plans.find(shape, template);
     return plan != null ? plan : findOrMake(shape, template);
   }

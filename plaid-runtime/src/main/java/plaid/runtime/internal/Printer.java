@@ -32,6 +32,9 @@ final class Printer {
   /** How an object without {@code toString} prints: {@code Open with Loud { path = "a" }}. */
   static String statesAndFields(Instance object) {
     String states = object.stateNames();
+    if (!Monitor.isHeld(object)) {
+      return states;
+    }
     String prefix = states.isEmpty() ? "" : states + " ";
     List<Instance> enclosing = PRINTING.get();
     if (enclosing == null) {

@@ -28,11 +28,7 @@ public final class Proto extends Assembly {
 
   private static Proto coerce(Object value) {
     if (value instanceof Instance object) {
-      Object[] values = new Object[object.shape.slotCount()];
-      for (int slot = 0; slot < values.length; slot++) {
-        values[slot] = object.slot(slot);
-      }
-      return new Proto(object.shape.frozen(), values);
+      return snapshot(object);
     } else if (value instanceof Class<?> type) {
       return JavaInterfaces.asPart(type);
     } else if (value instanceof Boolean || value instanceof Unit) {
@@ -42,6 +38,25 @@ public final class Proto extends Assembly {
         "expected a state, but got "
             + Descriptions.of(value)
             + "\na state, an object or a Java interface can stand here");
+  }
+
+  private static Proto snapshot(Instance object) {
+    Monitor monitor = Monitor.of(object);
+    if (monitor != null) {
+      monitor.enter(object, null);
+    }
+    try {
+      Shape shape = object.shape;
+      Object[] values = new Object[shape.slotCount()];
+      for (int slot = 0; slot < values.length; slot++) {
+        values[slot] = slot == shape.monitorSlot ? null : object.slot(slot);
+      }
+      return new Proto(shape.frozen(), values);
+    } finally {
+      if (monitor != null) {
+        monitor.exit(object);
+      }
+    }
   }
 
   /** Starts a {@code new} whose site has values to compute after some of the initialisers. */
@@ -110,7 +125,7 @@ public final class Proto extends Assembly {
       object.shape = plan.next;
     } else if (plan != null && plan.isInline) {
       plan.updateInline(object, values, a, b, c, d);
-    } else if (plan != null && !template.computes) {
+    } else if (plan != null && !template.computes && !object.shape.isSynchronized) {
       plan.apply(object, values, a, b, c, d);
     } else {
       updateAny(object, a, b, c, d);
@@ -125,7 +140,7 @@ public final class Proto extends Assembly {
       @Nullable Object c,
       @Nullable Object d) {
     if (!template.computes) {
-      Plans.forUpdate(object.shape, template).apply(object, values, a, b, c, d);
+      Plans.forUpdate(object, template).apply(object, values, a, b, c, d);
     } else if (template.independentSteps != null && template.independentSteps.length <= 2) {
       updateWithoutFrame(object, template.independentSteps, a, b, c, d);
     } else {
@@ -143,7 +158,7 @@ public final class Proto extends Assembly {
       @Nullable Object d) {
     Object first = run(steps[0]);
     Object last = steps.length == 1 ? first : run(steps[1]);
-    Plan plan = Plans.forUpdate(object.shape, template);
+    Plan plan = Plans.forUpdate(object, template);
     plan.apply(object, values, a, b, c, d);
     plan.overwrite(object, steps[0], first);
     plan.overwrite(object, steps[steps.length - 1], last);
@@ -159,7 +174,7 @@ public final class Proto extends Assembly {
     if (template.computes) {
       return new Frame(this, object, false).update(target, supplied);
     }
-    Plans.forUpdate(object.shape, template).apply(object, values, supplied);
+    Plans.forUpdate(object, template).apply(object, values, supplied);
     return Unit.VALUE;
   }
 

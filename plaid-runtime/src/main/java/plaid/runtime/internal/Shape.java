@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.model.Dimension;
@@ -16,6 +17,7 @@ import plaid.runtime.internal.model.Lookup;
 import plaid.runtime.internal.model.Member;
 import plaid.runtime.internal.model.ObjectValue;
 import plaid.runtime.internal.model.Part;
+import plaid.runtime.internal.model.Privates;
 import plaid.runtime.internal.model.Tag;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Reader;
@@ -56,6 +58,11 @@ final class Shape {
   /** One more than the index that each {@link Cases} selects, or 0. */
   int[] cases = NO_SLOTS;
 
+  final boolean isSynchronized;
+
+  /** Where the {@link Monitor} is, in an object that is or has been synchronised. */
+  final int monitorSlot;
+
   final boolean isPlainArray;
 
   /** Whether it has neither {@code ==} nor {@code !=} of its own. */
@@ -69,6 +76,7 @@ final class Shape {
   private final @Nullable Tag[] tagTable;
   private final List<Class<?>> interfaces;
   private final int slotCount;
+  private final Map<String, MonitorCall> monitorCalls;
   private @Nullable Template frozen;
 
   @SuppressWarnings({"unused", "FieldCanBeLocal"}) // Keeps the entry in the weak table alive.
@@ -90,6 +98,10 @@ final class Shape {
     }
     this.slotCount = slots;
     this.interfaces = List.copyOf(implemented);
+    Member monitor = visible(Monitor.MEMBER.name());
+    this.monitorSlot = monitor == null ? Member.NONE : monitor.slot();
+    this.isSynchronized = isSynchronized(value);
+    this.monitorCalls = isSynchronized ? new ConcurrentHashMap<>() : Map.of();
     this.comparesByIdentity = named("==").isEmpty() && named("!=").isEmpty();
     this.isPlainArray = Elements.isPlainArray(this);
   }
@@ -117,6 +129,7 @@ final class Shape {
         Object definition = member.definition();
         Collections.addAll(
             key, member.name(), member.kind(), member.concrete(), member.override(), member.slot());
+        Collections.addAll(key, member.privacy().sealed(), member.privacy().keys());
         key.add(definition == null ? Unit.VALUE : definition);
       } else if (part instanceof Dimension dimension) {
         key.add(dimension.chain().size());
@@ -168,8 +181,27 @@ final class Shape {
     return interfaces;
   }
 
-  Set<String> names() {
-    return byName.keySet();
+  static boolean isSynchronized(ObjectValue value) {
+    for (Tag tag : value.tags()) {
+      if (tag.isSynchronized()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Map<String, MonitorCall> monitorCalls() {
+    return monitorCalls;
+  }
+
+  /** The public names. */
+  List<String> names() {
+    return byName.keySet().stream().filter(name -> !Privates.isKey(name)).toList();
+  }
+
+  boolean hasConcrete(String name) {
+    Member member = visible(name);
+    return member != null && member.concrete();
   }
 
   /** Every member of a name, visible or not. */
@@ -179,7 +211,14 @@ final class Shape {
 
   @Nullable Member visible(String name) {
     List<Located> named = byName.get(name);
-    return named == null ? null : Lookup.choose(named).member();
+    if (named == null) {
+      boolean eitherWillDo = name.endsWith(Privates.OR_PUBLIC) && Privates.isKey(name);
+      String key =
+          eitherWillDo ? name.substring(0, name.length() - Privates.OR_PUBLIC.length()) : null;
+      return key == null ? null : visible(byName.containsKey(key) ? key : Privates.nameOf(key));
+    }
+    Member member = Lookup.choose(named).member();
+    return member.definition() instanceof String accessedAs ? visible(accessedAs) : member;
   }
 
   /** Whether the site's name is a concrete member. It is quick once the site has called it. */
@@ -188,8 +227,7 @@ final class Shape {
     if (site.id() < table.length && table[site.id()] != null) {
       return true;
     }
-    Member member = visible(site.name());
-    return member != null && member.concrete();
+    return hasConcrete(site.name());
   }
 
   String stateNames() {
@@ -200,7 +238,12 @@ final class Shape {
   Template frozen() {
     Template template = frozen;
     if (template == null) {
-      ObjectValue state = value.mapMembers(member -> member.placed(member.slot(), Member.NONE));
+      ObjectValue state =
+          value.mapMembers(
+              member ->
+                  member.name().equals(Monitor.MEMBER.name())
+                      ? null
+                      : member.placed(member.slot(), Member.NONE));
       template = new Template(state, Collections.nCopies(slotCount, Step.VALUE), lifetime);
       frozen = template;
     }

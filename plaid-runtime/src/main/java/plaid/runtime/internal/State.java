@@ -36,6 +36,11 @@ public final class State implements Descriptions.Described {
     return new State(new Tag(id, name, file, !topLevel), name, topLevel);
   }
 
+  /** Starts a {@code synchronized state} declaration. */
+  public static State monitor(CompiledFile file, String id, String name, boolean topLevel) {
+    return new State(new Tag(id, name, file, !topLevel, true), name, topLevel);
+  }
+
   /** Starts a {@code stateval} declaration. */
   public static State untagged(String name, boolean topLevel) {
     return new State(null, name, topLevel);

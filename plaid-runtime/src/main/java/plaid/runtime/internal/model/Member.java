@@ -1,5 +1,6 @@
 package plaid.runtime.internal.model;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,8 @@ public record Member(
     @Nullable Object definition,
     int step,
     int slot,
-    @Nullable Setting setting)
+    @Nullable Setting setting,
+    Privacy privacy)
     implements Part {
 
   public static final int NONE = -1;
@@ -33,6 +35,8 @@ public record Member(
     /** A field written without {@code val} or {@code var}; it is what it was declared to be. */
     FIELD,
     METHOD,
+    /** Stands where a private field was before it was accessed. Its definition is the new key. */
+    ALIAS,
     /** Marks that the object implements a Java interface. It is abstract, so it never conflicts. */
     INTERFACE
   }
@@ -47,8 +51,21 @@ public record Member(
     public static final Setting ALWAYS = new Setting(null);
   }
 
+  /**
+   * What {@link Privates} keeps about a member.
+   *
+   * @param keys for a method, what each open key that it was compiled with has become
+   */
+  public record Privacy(boolean sealed, Map<String, String> keys) {
+    public static final Privacy NONE = new Privacy(false, Map.of());
+
+    public Privacy {
+      keys = Map.copyOf(keys);
+    }
+  }
+
   public static Member of(String name, Kind kind, boolean concrete, boolean override) {
-    return new Member(name, kind, concrete, override, null, NONE, NONE, null);
+    return new Member(name, kind, concrete, override, null, NONE, NONE, null, Privacy.NONE);
   }
 
   /**
@@ -65,7 +82,7 @@ public record Member(
         name.length() == PREFIX.length() + 1
             && name.startsWith(PREFIX)
             && "-+!~".contains(name.substring(PREFIX.length()));
-    return prefix ? PREFIX + " " + name.substring(PREFIX.length()) : name;
+    return prefix ? PREFIX + " " + name.substring(PREFIX.length()) : Privates.nameOf(name);
   }
 
   public boolean isField() {
@@ -80,29 +97,43 @@ public record Member(
   }
 
   public Member named(String newName) {
-    return new Member(newName, kind, concrete, override, definition, step, slot, setting);
+    return new Member(newName, kind, concrete, override, definition, step, slot, setting, privacy);
   }
 
   public Member withConcrete(boolean isConcrete) {
-    return new Member(name, kind, isConcrete, override, definition, step, slot, setting);
+    return new Member(name, kind, isConcrete, override, definition, step, slot, setting, privacy);
+  }
+
+  public Member with(Privacy newPrivacy) {
+    return new Member(name, kind, concrete, override, definition, step, slot, setting, newPrivacy);
+  }
+
+  Member withKind(Kind newKind) {
+    return new Member(name, newKind, concrete, override, definition, step, slot, setting, privacy);
+  }
+
+  /** A second name for this method, which overrides nothing. */
+  Member aliased(String alias) {
+    return new Member(alias, kind, concrete, false, definition, step, slot, setting, privacy);
   }
 
   public Member defined(@Nullable Object newDefinition) {
-    return new Member(name, kind, concrete, override, newDefinition, step, slot, setting);
+    return new Member(name, kind, concrete, override, newDefinition, step, slot, setting, privacy);
   }
 
   public Member placed(int newStep, int newSlot) {
-    return new Member(name, kind, concrete, override, definition, newStep, newSlot, setting);
+    return new Member(
+        name, kind, concrete, override, definition, newStep, newSlot, setting, privacy);
   }
 
   public Member set(@Nullable Setting newSetting) {
-    return new Member(name, kind, concrete, override, definition, step, slot, newSetting);
+    return new Member(name, kind, concrete, override, definition, step, slot, newSetting, privacy);
   }
 
   /** This member as it stands in the place of another, whose kind and rank it inherits. */
   Member replacing(Member old) {
     Kind kept = kind == Kind.FIELD && old.isField() ? old.kind : kind;
     return new Member(
-        name, kept, concrete, override || old.override, definition, step, slot, setting);
+        name, kept, concrete, override || old.override, definition, step, slot, setting, privacy);
   }
 }

@@ -39,6 +39,11 @@ public final class StateUpdate {
       }
     }
     Uniqueness.check(result);
+    for (Located located : update.members()) {
+      if (Privates.isOpen(located.member().name()) && located.member().setting() == null) {
+        return Privates.separate(result, target);
+      }
+    }
     return result;
   }
 
@@ -59,7 +64,9 @@ public final class StateUpdate {
       return target.with(ObjectValue.of(member));
     }
     Located visible = Lookup.lookup(name, target);
-    if (visible == null || !visible.member().concrete()) {
+    if (visible == null
+        || !visible.member().concrete()
+        || (Privates.isOpen(name) && member.setting() == null)) {
       return target.with(ObjectValue.of(member));
     } else if (member.override()) {
       ObjectValue cleared =
@@ -100,6 +107,14 @@ public final class StateUpdate {
   /** A nested dimension of the kept state may have left the case that holds the member. */
   private static ObjectValue setInKeptState(ObjectValue value, Tag kept, Located incoming) {
     Member member = incoming.member();
+    Located present = Lookup.lookup(member.name(), value);
+    while (present != null && present.member().definition() instanceof String key) {
+      // The field has been accessed, and lives under another key.
+      present = Lookup.lookup(key, value);
+      if (present != null && present.member().kind() != Member.Kind.ALIAS) {
+        return TraitOperations.replace(value, present.member(), member.named(key));
+      }
+    }
     Tag holder = Objects.requireNonNull(incoming.holder());
     if (value.tags().contains(holder)) {
       return TraitOperations.put(value, holder, member);

@@ -11,6 +11,7 @@ public final class Tag {
   private final String name;
   private final @Nullable Object origin;
   private final boolean fresh;
+  private final boolean isSynchronized;
   private final int serial = SERIAL.getAndIncrement();
 
   /**
@@ -21,6 +22,13 @@ public final class Tag {
    * @param fresh whether the declaration makes a new tag each time it runs
    */
   public Tag(String id, String name, @Nullable Object origin, boolean fresh) {
+    this(id, name, origin, fresh, false);
+  }
+
+  /** The same, for a state that may be declared {@code synchronized}. */
+  public Tag(
+      String id, String name, @Nullable Object origin, boolean fresh, boolean isSynchronized) {
+    this.isSynchronized = isSynchronized;
     this.id = id;
     this.name = name;
     this.origin = origin;
@@ -37,6 +45,10 @@ public final class Tag {
 
   public @Nullable Object origin() {
     return origin;
+  }
+
+  public boolean isSynchronized() {
+    return isSynchronized;
   }
 
   public boolean isFresh() {

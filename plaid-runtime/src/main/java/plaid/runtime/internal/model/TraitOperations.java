@@ -2,6 +2,7 @@ package plaid.runtime.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.CompositionException;
 import plaid.runtime.internal.model.Dimension.Level;
@@ -46,6 +47,11 @@ public final class TraitOperations {
   public static ObjectValue specialize(ObjectValue state, Member member) {
     Member marked = member.set(Setting.ALWAYS);
     Located visible = Lookup.lookup(member.name(), state);
+    if (visible != null
+        && visible.member().definition() instanceof String key
+        && Lookup.lookup(key, state) != null) {
+      return specialize(state, member.named(key));
+    }
     if (visible != null) {
       return replace(state, visible.member(), marked);
     }
@@ -79,10 +85,41 @@ public final class TraitOperations {
     return state.mapMembers(member -> member.name().equals(name) ? member.named(newName) : member);
   }
 
+  /** Gives the visible method of a name a second one, in the state that holds it. */
+  public static ObjectValue alias(ObjectValue state, String name, String alias) {
+    require(state, "alias", name);
+    Located visible = Objects.requireNonNull(Lookup.lookup(name, state));
+    if (visible.member().kind() != Member.Kind.METHOD) {
+      throw new CompositionException(
+          "cannot alias " + name + ": it is a field\nonly a method can have a second name");
+    }
+    Located taken = Lookup.lookup(alias, state);
+    if (taken != null && taken.member().concrete()) {
+      throw new CompositionException(
+          "cannot alias "
+              + name
+              + " as "
+              + alias
+              + ": the state has a "
+              + alias
+              + " already\nchoose another name, or remove that one first");
+    }
+    Member second = visible.member().aliased(alias);
+    return visible.holder() == null
+        ? state.with(ObjectValue.of(second))
+        : put(state, visible.holder(), second);
+  }
+
   private static void require(ObjectValue state, String operation, String name) {
     if (Lookup.lookup(name, state) == null) {
       String hint =
-          Spelling.suggestion(name, Lookup.byName(state).keySet()).map(s -> "\n" + s).orElse("");
+          Spelling.suggestion(
+                  name,
+                  Lookup.byName(state).keySet().stream()
+                      .filter(key -> !Privates.isKey(key))
+                      .toList())
+              .map(s -> "\n" + s)
+              .orElse("");
       throw new CompositionException(
           "cannot " + operation + " " + name + ": the state has no such member" + hint);
     }
