@@ -21,6 +21,8 @@ import plaid.compiler.load.TopLevel;
 import plaid.compiler.lower.Lowering;
 import plaid.compiler.optimize.Optimizer;
 import plaid.compiler.outline.Outliner;
+import plaid.compiler.protocol.ProtocolCheck;
+import plaid.compiler.protocol.Transitions;
 import plaid.compiler.resolve.Resolution;
 import plaid.compiler.resolve.Resolver;
 import plaid.compiler.source.DeepStack;
@@ -55,6 +57,11 @@ public final class Compiler {
       Resolution resolution = Resolver.resolve(packages, java, this::report);
       CompositionCheck.check(resolution, this::report);
       OutsideChangeCheck.check(resolution, this::report);
+      if (hasErrors()) {
+        return withoutOutput();
+      }
+      Transitions transitions = new Transitions(resolution);
+      ProtocolCheck.check(transitions, this::report);
       if (request.goal() == CompileRequest.Goal.CHECK || hasErrors()) {
         return withoutOutput();
       }
@@ -75,7 +82,7 @@ public final class Compiler {
       return new Compilation(
           sortedDiagnostics(),
           sources,
-          Emitter.descriptions(layout, resolution),
+          Emitter.descriptions(layout, resolution, transitions),
           packages.outdatedDescriptions(),
           entry.map(
               function -> new Compilation.EntryPoint(layout.className(function), function.name())),

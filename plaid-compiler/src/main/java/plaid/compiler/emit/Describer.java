@@ -2,53 +2,36 @@ package plaid.compiler.emit;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import plaid.compiler.resolve.Binding;
+import plaid.compiler.protocol.Transitions;
 import plaid.compiler.resolve.KnownStates;
-import plaid.compiler.resolve.Receiver;
 import plaid.compiler.resolve.Resolution;
-import plaid.compiler.resolve.StateCodec;
 import plaid.compiler.resolve.StateSymbol;
 import plaid.compiler.syntax.Declaration;
-import plaid.compiler.syntax.Expr;
 import plaid.runtime.internal.description.PackageDescription;
 import plaid.runtime.internal.description.PackageDescription.Export;
 import plaid.runtime.internal.description.PackageDescription.Kind;
 import plaid.runtime.internal.description.PackageDescription.StateSummary;
 import plaid.runtime.internal.description.PackageDescription.Transition;
 import plaid.runtime.internal.model.Dimension;
+import plaid.runtime.internal.model.Located;
 import plaid.runtime.internal.model.Member;
 import plaid.runtime.internal.model.ObjectValue;
-import plaid.runtime.internal.model.Tag;
 
 /** Makes the description of a package. */
 final class Describer {
   private final Resolution resolution;
   private final KnownStates states;
-  private final Map<StateSymbol, Set<Transition>> transitions = new HashMap<>();
+  private final Transitions transitions;
 
-  Describer(Resolution resolution) {
+  Describer(Resolution resolution, Transitions transitions) {
     this.resolution = resolution;
     this.states = resolution.states();
-    resolution.changes().forEach(this::noteTransitions);
-  }
-
-  private void noteTransitions(Expr.Change change) {
-    if (resolution.binding(Expr.withoutCasts(change.target())) instanceof Binding.This target
-        && target.receiver() instanceof Receiver.Self self
-        && self.state() != null) {
-      for (Tag leaf : states.of(change.state()).value().leaves()) {
-        transitions
-            .computeIfAbsent(self.state(), state -> new LinkedHashSet<>())
-            .add(new Transition(self.method().name().text(), leaf.id()));
-      }
-    }
+    this.transitions = transitions;
   }
 
   PackageDescription describe(String name, List<Layout.FileClass> files) {
@@ -78,7 +61,13 @@ final class Describer {
             .map(this::summary)
             .toList();
     return new PackageDescription(
-        name, classes, List.copyOf(resolution.imports(name)), links(name), exports, summaries);
+        name,
+        classes,
+        List.copyOf(resolution.imports(name)),
+        links(name),
+        exports,
+        summaries,
+        transitions.summaries(name));
   }
 
   /**
@@ -104,7 +93,7 @@ final class Describer {
           .toList();
     }
     return declaration instanceof Declaration.State state
-        ? StateCodec.write(states.of(states.symbol(state)))
+        ? transitions.describe(states.of(states.symbol(state)))
         : List.of();
   }
 
@@ -127,11 +116,22 @@ final class Describer {
             .map(located -> located.member().name())
             .distinct()
             .toList();
-    return new StateSummary(
-        state.id(),
-        state.name(),
-        parent,
-        members,
-        List.copyOf(transitions.getOrDefault(state, Set.of())));
+    return new StateSummary(state.id(), state.name(), parent, members, transitionsOf(state, own));
+  }
+
+  /** Where the methods that come and go with a state may lead. */
+  private List<Transition> transitionsOf(StateSymbol state, ObjectValue own) {
+    Set<Transition> found = new LinkedHashSet<>();
+    for (Located located : own.members()) {
+      Member method = located.member();
+      if (located.holder() == null) {
+        for (Transitions.Move move : transitions.of(states.of(state).value(), method)) {
+          move.state()
+              .leaves()
+              .forEach(leaf -> found.add(new Transition(method.name(), leaf.id())));
+        }
+      }
+    }
+    return List.copyOf(found);
   }
 }

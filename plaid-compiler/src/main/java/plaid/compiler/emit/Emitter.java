@@ -15,6 +15,7 @@ import plaid.compiler.ir.Value;
 import plaid.compiler.load.JavaClasses;
 import plaid.compiler.load.PlaidPackages;
 import plaid.compiler.load.TopLevel;
+import plaid.compiler.protocol.Transitions;
 import plaid.compiler.resolve.Resolution;
 import plaid.runtime.internal.description.DescriptionFormat;
 import plaid.runtime.internal.description.PackageDescription;
@@ -99,9 +100,10 @@ public final class Emitter {
   }
 
   /** Returns the package descriptions by relative path. */
-  public static SortedMap<String, String> descriptions(Layout layout, Resolution resolution) {
+  public static SortedMap<String, String> descriptions(
+      Layout layout, Resolution resolution, Transitions transitions) {
     SortedMap<String, String> resources = new TreeMap<>();
-    Describer describer = new Describer(resolution);
+    Describer describer = new Describer(resolution, transitions);
     layout
         .packages()
         .forEach(

@@ -3,6 +3,7 @@ package plaid.compiler.resolve;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -90,6 +91,23 @@ public final class KnownStates {
     underWay.remove(symbol);
     declared.put(symbol, known);
     return known;
+  }
+
+  /** What a top-level declaration comes to, which is unknown unless it is a state. */
+  public KnownState of(TopLevel declaration) {
+    if (declaration instanceof TopLevel.Compiled stored && stored.kind() == Kind.STATE) {
+      return compiled.computeIfAbsent(
+          stored.qualifiedName(), name -> read(stored.export().detail()));
+    }
+    return declaration instanceof TopLevel.Source source
+            && source.declaration() instanceof Declaration.State state
+        ? of(declare(state, fileScopes.apply(source.unit())))
+        : KnownState.UNKNOWN;
+  }
+
+  /** The state that {@link StateCodec} wrote as these words. */
+  public KnownState read(List<String> words) {
+    return StateCodec.read(words, this::tag);
   }
 
   private void reportCycle(StateSymbol symbol) {
@@ -241,10 +259,7 @@ public final class KnownStates {
     } else if (binding instanceof Binding.Global global
         && global.declaration().kind() == Kind.STATE) {
       if (global.declaration() instanceof TopLevel.Compiled stored) {
-        return copy(
-            compiled.computeIfAbsent(
-                stored.qualifiedName(),
-                name -> StateCodec.read(stored.export().detail(), this::tag)));
+        return copy(of(stored));
       } else if (global.declaration() instanceof TopLevel.Source source
           && source.declaration() instanceof Declaration.State state) {
         symbol = declare(state, fileScopes.apply(source.unit()));

@@ -236,15 +236,20 @@ final class NameResolver {
     } else if (binding instanceof Binding.Mention mention) {
       boolean hasValue =
           mention.field() instanceof Declaration.Field field && field.initializer() != null;
+      if (mention.deferred()) {
+        resolution.exposing.add(mention.user());
+      }
       if (mention.deferred() || !hasValue) {
         resolution.needFrames.add(mention.user());
       }
     } else if (binding instanceof Binding.Member member
         && member.receiver() instanceof Receiver.Owner owner) {
       resolution.needFrames.add(owner.member());
+      resolution.exposing.add(owner.member());
     } else if (binding instanceof Binding.This self
         && self.receiver() instanceof Receiver.Owner owner) {
       resolution.needFrames.add(owner.member());
+      resolution.exposing.add(owner.member());
     } else if (binding instanceof Binding.Erroneous && use instanceof Expr.Identifier identifier) {
       erroneousNames.add(identifier.name().text());
     }

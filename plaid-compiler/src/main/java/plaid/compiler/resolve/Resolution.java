@@ -11,9 +11,12 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import plaid.compiler.load.PlaidPackages;
+import plaid.compiler.load.SourceUnit;
 import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.Expr;
 import plaid.compiler.syntax.Name;
+import plaid.runtime.internal.description.PackageDescription;
 
 /** What name resolution found, keyed by syntax node. */
 public final class Resolution {
@@ -30,9 +33,12 @@ public final class Resolution {
   final List<Expr.Change> changes = new ArrayList<>();
   final Map<String, SortedSet<String>> imports = new HashMap<>();
   final Map<String, Set<String>> namedImports = new HashMap<>();
+  final Set<Declaration> exposing = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final PlaidPackages packages;
   private final KnownStates states;
 
-  Resolution(KnownStates states) {
+  Resolution(PlaidPackages packages, KnownStates states) {
+    this.packages = packages;
     this.states = states;
   }
 
@@ -80,6 +86,25 @@ public final class Resolution {
    */
   public boolean needsFrame(Declaration member) {
     return needFrames.contains(member);
+  }
+
+  /** Whether an initialiser gets hold of its object, or makes code that holds it. */
+  public boolean exposesObject(Declaration member) {
+    return exposing.contains(member);
+  }
+
+  /** The files that were resolved. */
+  public List<SourceUnit> units() {
+    return packages.units();
+  }
+
+  /** The effects of the compiled part of a package that has an entry; empty if none has it. */
+  public Map<String, String> storedEffects(String packageName, String key) {
+    return packages.compiledParts(packageName).stream()
+        .map(PackageDescription::effects)
+        .filter(effects -> effects.containsKey(key))
+        .findFirst()
+        .orElse(Map.of());
   }
 
   public KnownStates states() {

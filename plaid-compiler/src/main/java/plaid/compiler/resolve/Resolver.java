@@ -25,7 +25,7 @@ public final class Resolver {
     this.packages = packages;
     this.report = report;
     this.namespaces = new Namespaces(packages, java);
-    this.resolution = new Resolution(new KnownStates(namespaces, this::scopeOf, report));
+    this.resolution = new Resolution(packages, new KnownStates(namespaces, this::scopeOf, report));
     this.names = new NameResolver(resolution, namespaces, report);
     this.expressions = new ExpressionResolver(resolution, names, report);
   }

@@ -139,7 +139,8 @@ final class ImageJar {
         List.of(),
         List.of(),
         exports,
-        List.of());
+        List.of(),
+        Map.of());
   }
 
   /** Writes beside the jar and then renames, so that a failure leaves the earlier jar whole. */

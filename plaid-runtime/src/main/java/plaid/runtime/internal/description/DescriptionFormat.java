@@ -1,7 +1,9 @@
 package plaid.runtime.internal.description;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import plaid.runtime.LinkException;
 import plaid.runtime.internal.description.PackageDescription.Export;
@@ -23,6 +25,7 @@ import plaid.runtime.internal.description.PackageDescription.Transition;
  * export NAME KIND CLASS DETAIL...
  * state ID NAME PARENT MEMBER...
  * transition METHOD TARGET        (of the state before it)
+ * effect KEY WORD...
  * </pre>
  */
 public final class DescriptionFormat {
@@ -33,6 +36,7 @@ public final class DescriptionFormat {
   public static final int VERSION = 1;
 
   private static final String MAGIC = "plaid-package";
+  private static final String EFFECT = "effect ";
 
   private DescriptionFormat() {}
 
@@ -59,6 +63,10 @@ public final class DescriptionFormat {
       for (Transition transition : state.transitions()) {
         line(out, List.of("transition", transition.method(), transition.target()), List.of());
       }
+    }
+    for (Map.Entry<String, String> effect : description.effects().entrySet()) {
+      String key = Words.line(List.of(effect.getKey())).replace('\n', ' ');
+      out.append(EFFECT).append(key).append(effect.getValue()).append('\n');
     }
     return out.toString();
   }
@@ -107,7 +115,16 @@ public final class DescriptionFormat {
     List<Link> links = new ArrayList<>();
     List<Export> exports = new ArrayList<>();
     List<StateSummary> states = new ArrayList<>();
+    Map<String, String> effects = new LinkedHashMap<>();
     for (int i = 1; i < lines.length; i++) {
+      if (lines[i].startsWith(EFFECT)) {
+        // A running program never needs these, so they are not split into words here.
+        int end = lines[i].indexOf(' ', EFFECT.length());
+        effects.put(
+            Words.of(lines[i].substring(EFFECT.length(), end)).get(0),
+            lines[i].substring(end + 1).replace("\r", ""));
+        continue;
+      }
       List<String> w = Words.of(lines[i]);
       switch (w.get(0)) {
         case "file" -> files.add(new FileClass(w.get(1), w.get(2).equals("fields")));
@@ -125,6 +142,6 @@ public final class DescriptionFormat {
         default -> {}
       }
     }
-    return new PackageDescription(header.get(2), files, imports, links, exports, states);
+    return new PackageDescription(header.get(2), files, imports, links, exports, states, effects);
   }
 }

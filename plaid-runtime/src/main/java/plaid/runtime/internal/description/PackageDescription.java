@@ -1,6 +1,7 @@
 package plaid.runtime.internal.description;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * The files of one package that were compiled together. A package may have several such parts on a
@@ -10,6 +11,7 @@ import java.util.List;
  * @param imports the other Plaid packages that it uses
  * @param links the imports that a fresh module of it can have linked
  * @param states every state that it declares, public or not
+ * @param effects what its code does to objects, as lines of words that only the compiler reads
  */
 public record PackageDescription(
     String name,
@@ -17,7 +19,8 @@ public record PackageDescription(
     List<String> imports,
     List<Link> links,
     List<Export> exports,
-    List<StateSummary> states) {
+    List<StateSummary> states,
+    Map<String, String> effects) {
 
   /** Where a package's description lies among its classes. */
   public static String resourceName(String packageName) {
@@ -30,7 +33,9 @@ public record PackageDescription(
   /** An import, by its last name and the qualified name of the package or the declaration. */
   public record Link(String name, String target) {}
 
-  /** The parts of a package as one. */
+  /**
+   * The parts of a package as one, for running. Effects refer to their own part, and are left out.
+   */
   public static PackageDescription merge(List<PackageDescription> parts) {
     return new PackageDescription(
         parts.get(0).name(),
@@ -38,7 +43,8 @@ public record PackageDescription(
         all(parts, PackageDescription::imports),
         all(parts, PackageDescription::links),
         all(parts, PackageDescription::exports),
-        all(parts, PackageDescription::states));
+        all(parts, PackageDescription::states),
+        Map.of());
   }
 
   private static <T> List<T> all(

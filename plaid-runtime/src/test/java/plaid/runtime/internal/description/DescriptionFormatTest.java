@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -93,6 +94,7 @@ class DescriptionFormatTest {
             new Export(word, Kind.VAL, word, List.of())),
         List.of(
             new StateSummary(word, word, word, List.of(word), List.of(new Transition(word, word))),
-            new StateSummary(word, word, word, List.of(), List.of())));
+            new StateSummary(word, word, word, List.of(), List.of())),
+        Map.of(word, "routine 0 0 ?"));
   }
 }
