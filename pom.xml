@@ -17,6 +17,7 @@
     <module>plaid-compiler</module>
     <module>plaid-maven-plugin</module>
     <module>stdlib</module>
+    <module>plaid-charts</module>
     <module>plaid-cli</module>
     <module>examples</module>
     <module>integration-tests</module>

@@ -11,7 +11,7 @@ lock=$target/launcher.lock
 is_fresh() {
   [ -f "$built" ] && [ ! -e "$unfinished" ] || return 1
   set -- "$checkout/pom.xml"
-  for module in plaid-runtime plaid-compiler plaid-maven-plugin stdlib plaid-cli; do
+  for module in plaid-runtime plaid-compiler plaid-maven-plugin stdlib plaid-charts plaid-cli; do
     set -- "$@" "$checkout/$module/pom.xml" "$checkout/$module/src/main"
   done
   # Directories count too: deleting a source changes nothing else.

@@ -14,6 +14,11 @@
   <name>Plaid command line</name>
   <description>The plaid and plaidc commands.</description>
 
+  <properties>
+    <!-- ELK and its libraries. -->
+    <chart.groups>org.eclipse.elk,org.eclipse.emf,org.eclipse.xtext,com.google.guava</chart.groups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.plaidlang</groupId>
@@ -26,6 +31,12 @@
     <dependency>
       <groupId>org.plaidlang</groupId>
       <artifactId>plaid-stdlib</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.plaidlang</groupId>
+      <artifactId>plaid-charts</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -46,6 +57,13 @@
       <!-- target/lib is the class path of bin/plaid and bin/plaidc. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <includeScope>runtime</includeScope>
+          <!-- A new version must replace the old one, not lie beside it. -->
+          <stripVersion>true</stripVersion>
+          <overWriteReleases>true</overWriteReleases>
+          <overWriteSnapshots>true</overWriteSnapshots>
+        </configuration>
         <executions>
           <execution>
             <phase>prepare-package</phase>
@@ -54,11 +72,21 @@
             </goals>
             <configuration>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <includeScope>runtime</includeScope>
-              <!-- A new version must replace the old one, not lie beside it. -->
-              <stripVersion>true</stripVersion>
-              <overWriteReleases>true</overWriteReleases>
-              <overWriteSnapshots>true</overWriteSnapshots>
+              <excludeArtifactIds>plaid-charts</excludeArtifactIds>
+              <excludeGroupIds>${chart.groups}</excludeGroupIds>
+            </configuration>
+          </execution>
+          <!-- What only charts need stays off that class path. -->
+          <execution>
+            <id>charts</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lib/charts</outputDirectory>
+              <includeGroupIds>org.plaidlang,${chart.groups}</includeGroupIds>
+              <excludeArtifactIds>plaid-compiler,plaid-runtime,plaid-stdlib</excludeArtifactIds>
             </configuration>
           </execution>
         </executions>

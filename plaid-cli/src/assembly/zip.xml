@@ -26,6 +26,7 @@
         <include>bin/archive.sh</include>
         <include>bin/*.cmd</include>
         <include>docs/*.md</include>
+        <include>docs/*.svg</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
@@ -37,6 +38,20 @@
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <excludes>
+        <exclude>org.plaidlang:plaid-charts</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/charts</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <includes>
+        <include>org.plaidlang:plaid-charts</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

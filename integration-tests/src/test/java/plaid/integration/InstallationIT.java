@@ -46,6 +46,12 @@ class InstallationIT extends Workspace {
     assertThat(run(home.resolve("bin/plaidc"), "--jar", "app.jar", "--main", "hello.plaid"))
         .isEqualTo(printed());
     assertThat(run(JAVA_HOME + "/bin/java", "-jar", "app.jar")).isEqualTo(printed("hello"));
+
+    write("lamp.plaid", "state Lamp; state Off case of Lamp;");
+    assertThat(run(home.resolve("bin/plaidc"), "--chart", "svg", "lamp.plaid").out())
+        .contains(">Off<");
+    assertThat(home.resolve("lib").toFile().list())
+        .noneMatch(jar -> jar.matches(".*(elk|emf|guava|plaid-charts).*"));
     assertThat(home.resolve("bin/plaid.cmd")).content().contains("\r\n");
   }
 }

@@ -25,6 +25,7 @@ final class Maven {
           "plaid-runtime", "plaid-runtime",
           "plaid-compiler", "plaid-compiler",
           "plaid-maven-plugin", "plaid-maven-plugin",
+          "plaid-charts", "plaid-charts",
           "plaid-stdlib", "stdlib");
   private static final String SETTINGS =
       """

@@ -40,8 +40,11 @@ class MavenIT {
             "waiting for $49.00\n",
             "shipped as parcel-1\n",
             "only 1 teapot left, so the next order is in the cart\n");
-    assertThat(maven.build(project, "", "verify", "plaid:help"))
+    assertThat(maven.build(project, "", "verify", "plaid:chart", "plaid:help"))
         .contains("Tests run: 4, Failures: 0", "plaid:compile", "plaid:testCompile", "plaid:run");
+    assertThat(project.resolve("target/plaid-charts/shop.orders.svg"))
+        .content()
+        .contains("<svg ", ">Cart<");
     assertThat(entries(project.resolve("target/mixed-project-1.0-SNAPSHOT.jar")))
         .contains("shop/orders/OrdersPackage.class", "shop/orders/main.class")
         .noneMatch(name -> name.contains("samples") || name.contains(".plaid-"));

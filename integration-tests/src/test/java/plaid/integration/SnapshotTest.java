@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class SnapshotTest extends Workspace {
   private static final Path SNAPSHOTS = Path.of("src/test/snapshots");
 
-  private static void assertMatches(String snapshot, String actual) throws IOException {
+  static void assertMatches(String snapshot, String actual) throws IOException {
     if ("update".equals(System.getProperty("snapshots"))) {
       Files.writeString(SNAPSHOTS.resolve(snapshot), actual);
     }

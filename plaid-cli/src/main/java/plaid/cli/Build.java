@@ -61,18 +61,7 @@ record Build(
     if (stage == Stage.RUN || stage == Stage.CLASSES || stage == Stage.BUNDLE) {
       javac.warmUp(library);
     }
-    Compilation compilation =
-        Compiler.compile(
-            new CompileRequest(
-                sources.plaid(),
-                sources.java(),
-                entryName,
-                paths.plaidPath(),
-                join(library, paths.classPath()),
-                encoding,
-                warningsAreErrors,
-                goalFor(stage),
-                output));
+    Compilation compilation = Compiler.compile(request(goalFor(stage)));
     compilation.diagnostics().forEach(terminal::report);
     if (!compilation.succeeded()) {
       return Optional.empty();
@@ -130,6 +119,19 @@ record Build(
     return Optional.of(
         new Program(
             files, compilation.outdated(), compilation.entryPoint(), shown, compilation.probes()));
+  }
+
+  CompileRequest request(Goal goal) {
+    return new CompileRequest(
+        sources.plaid(),
+        sources.java(),
+        entryName,
+        paths.plaidPath(),
+        join(Installation.library(), paths.classPath()),
+        encoding,
+        warningsAreErrors,
+        goal,
+        output);
   }
 
   /** Whether a source is something like {@code /dev/stdin}, which can be read only once. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import plaid.compiler.CompileRequest.Goal;
 import plaid.compiler.build.FileFaults;
 import plaid.compiler.build.Javac;
 import plaid.compiler.build.OutputDirectory;
@@ -68,9 +69,12 @@ public final class CompileCommand {
     String directory =
         options.classDirectory != null ? options.classDirectory : options.javaDirectory;
     Path output = directory == null ? null : Arguments.path(directory);
-    Optional<Program> program =
-        new Build(sources, entryName, paths, encoding, options.warningsAreErrors, output)
-            .upTo(stage(options), javac, terminal);
+    Build build = new Build(sources, entryName, paths, encoding, options.warningsAreErrors, output);
+    if (options.chart != null) {
+      return ChartOutput.parse(options.chart, options.root)
+          .print(build.request(Goal.CHECK), terminal);
+    }
+    Optional<Program> program = build.upTo(stage(options), javac, terminal);
     if (program.isEmpty()) {
       return Status.PROGRAM_ERROR;
     }

@@ -36,6 +36,15 @@ final class CompileOptions {
   @Option(names = "--emit-java", paramLabel = "DIR", description = "OUTPUT: the generated Java.")
   @Nullable String javaDirectory;
 
+  @Option(
+      names = "--chart",
+      paramLabel = "FORMAT",
+      description = "OUTPUT: a statechart on standard output, as mermaid, dot or svg.")
+  @Nullable String chart;
+
+  @Option(names = "--root", paramLabel = "STATE", description = "With --chart: draw one state.")
+  @Nullable String root;
+
   @Option(names = "--check", description = "OUTPUT: errors and warnings only. The default.")
   boolean check;
 
@@ -84,10 +93,13 @@ final class CompileOptions {
     }
     if (options.outputCount() > 1) {
       throw new UsageException(
-          "give only one of -d, --jar, --emit-java, --check and --syntax-only");
+          "give only one of -d, --jar, --emit-java, --chart, --check and --syntax-only");
     }
     if (options.main != null && options.jar == null) {
       throw new UsageException("--main needs --jar", "write plaidc --jar app.jar --main NAME ...");
+    }
+    if (options.root != null && options.chart == null) {
+      throw new UsageException("--root needs --chart", "write plaidc --chart svg --root STATE ...");
     }
     return options;
   }
@@ -97,7 +109,13 @@ final class CompileOptions {
   }
 
   long outputCount() {
-    return Stream.of(classDirectory != null, jar != null, javaDirectory != null, check, syntaxOnly)
+    return Stream.of(
+            classDirectory != null,
+            jar != null,
+            javaDirectory != null,
+            chart != null,
+            check,
+            syntaxOnly)
         .filter(given -> given)
         .count();
   }

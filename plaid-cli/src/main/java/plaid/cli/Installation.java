@@ -67,6 +67,11 @@ final class Installation {
     return LIBRARY_MARKERS.stream().map(Installation::entryHolding).distinct().toList();
   }
 
+  /** The directory of the jars that only charts need. */
+  static Path charts() {
+    return entryHolding("plaid/cli/version.txt").resolveSibling("charts");
+  }
+
   private static Path entryHolding(String resource) {
     String url = locate(resource).toString();
     String root = url.substring(0, url.length() - resource.length());

@@ -40,7 +40,7 @@ record SearchPaths(List<Path> plaidPath, List<Path> classPath) {
     return Arguments.path(text.isEmpty() ? "." : text);
   }
 
-  private static List<Path> jarsIn(Path directory) {
+  static List<Path> jarsIn(Path directory) {
     String[] names = Objects.requireNonNullElse(directory.toFile().list(), new String[0]);
     return Arrays.stream(names)
         .filter(name -> name.endsWith(".jar") || name.endsWith(".JAR"))

@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import plaid.compiler.chart.Charts;
 import plaid.compiler.check.CompositionCheck;
 import plaid.compiler.check.OutsideChangeCheck;
 import plaid.compiler.emit.Emitter;
@@ -33,6 +36,8 @@ import plaid.compiler.source.Span;
 public final class Compiler {
   private final CompileRequest request;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+  private boolean wantsCharts;
+  private @Nullable Charts charts;
 
   private Compiler(CompileRequest request) {
     this.request = request;
@@ -41,6 +46,14 @@ public final class Compiler {
   /** Compiles. A fault in the program is a diagnostic; an exception is a bug in the compiler. */
   public static Compilation compile(CompileRequest request) {
     return DeepStack.call("plaid-compiler", () -> new Compiler(request).run());
+  }
+
+  /** Checks the request's files and, unless they have errors, gives their statecharts. */
+  public static Optional<Charts> charts(CompileRequest request, Consumer<Diagnostic> report) {
+    Compiler compiler = new Compiler(request);
+    compiler.wantsCharts = true;
+    DeepStack.call("plaid-compiler", compiler::run).diagnostics().forEach(report);
+    return Optional.ofNullable(compiler.charts);
   }
 
   private Compilation run() {
@@ -62,6 +75,9 @@ public final class Compiler {
       }
       Transitions transitions = new Transitions(resolution);
       ProtocolCheck.check(transitions, this::report);
+      if (wantsCharts && !hasErrors()) {
+        charts = new Charts(given, resolution, transitions);
+      }
       if (request.goal() == CompileRequest.Goal.CHECK || hasErrors()) {
         return withoutOutput();
       }

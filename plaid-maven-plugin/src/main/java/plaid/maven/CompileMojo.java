@@ -19,6 +19,8 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
     threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class CompileMojo extends TranslatingMojo {
+  static final String GENERATED = "generated-sources/plaid";
+
   /** The directory of the Plaid sources. */
   @Parameter(defaultValue = "${project.basedir}/src/main/plaid", required = true)
   File sourceDirectory;
@@ -28,7 +30,7 @@ public final class CompileMojo extends TranslatingMojo {
     Path target = Path.of(project.getBuild().getDirectory());
     Output output =
         new Output(
-            target.resolve("generated-sources/plaid"),
+            target.resolve(GENERATED),
             Path.of(project.getBuild().getOutputDirectory()),
             target.resolve("maven-status/plaid-maven-plugin/classes"));
     translate(sourceDirectory, project.getCompileSourceRoots(), output);

@@ -18,7 +18,7 @@ import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
-/** What the goals for main code and for test code share. */
+/** What the goals that read Plaid sources share. */
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 abstract class TranslatingMojo extends AbstractMojo {
   /**
@@ -51,21 +51,26 @@ abstract class TranslatingMojo extends AbstractMojo {
 
   final void translate(File sources, List<String> javaRoots, Output output)
       throws MojoExecutionException, MojoFailureException {
+    translation(sources, javaRoots, output.generated(), output.classes())
+        .run(output, getLog(), version);
+    ide.refresh(output.generated().toFile());
+    ide.refresh(output.classes().toFile());
+  }
+
+  final Translation translation(File sources, List<String> javaRoots, Path generated, Path classes)
+      throws MojoExecutionException, MojoFailureException {
     // Earlier output must not be read, or it would keep a deleted declaration alive.
     try {
-      new Translation(
-              sources.toPath(),
-              without(output.generated(), javaRoots.stream().map(Path::of).toList()),
-              without(output.classes(), classPath().stream().map(Path::of).toList()),
-              without(output.classes(), searchPath()),
-              charset(),
-              failOnWarning)
-          .run(output, getLog(), version);
+      return new Translation(
+          sources.toPath(),
+          without(generated, javaRoots.stream().map(Path::of).toList()),
+          without(classes, classPath().stream().map(Path::of).toList()),
+          without(classes, searchPath()),
+          charset(),
+          failOnWarning);
     } catch (DependencyResolutionRequiredException e) {
       throw new MojoExecutionException(e.getMessage(), e);
     }
-    ide.refresh(output.generated().toFile());
-    ide.refresh(output.classes().toFile());
   }
 
   private static List<Path> without(Path unwanted, List<Path> paths) {

@@ -4,19 +4,24 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
+import org.jspecify.annotations.Nullable;
 import plaid.compiler.Compilation;
 import plaid.compiler.CompileRequest;
 import plaid.compiler.Compiler;
 import plaid.compiler.build.FileFaults;
 import plaid.compiler.build.Sources;
+import plaid.compiler.chart.Chart;
+import plaid.compiler.chart.Charts;
 import plaid.compiler.source.Diagnostic;
 import plaid.runtime.LinkException;
 
@@ -63,26 +68,37 @@ record Translation(
     }
   }
 
+  /** The chart of one state, or without a root the chart of each package. */
+  List<Chart> charts(@Nullable String root, Log log)
+      throws MojoExecutionException, MojoFailureException {
+    CompileRequest request;
+    try {
+      List<Path> files = sourcesUnder(List.of(sourceDirectory)).plaid();
+      request = request(files, sourcesUnder(javaRoots).java(), CompileRequest.Goal.CHECK);
+    } catch (IOException e) {
+      throw new MojoExecutionException(Reports.format(FileFaults.cannotRead(e)), e);
+    }
+    if (request.files().isEmpty()) {
+      return List.of();
+    }
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    Optional<Charts> charts = Compiler.charts(request, diagnostics::add);
+    Optional<List<Chart>> drawn =
+        root == null
+            ? charts.map(Charts::ofEachPackage)
+            : charts.flatMap(all -> all.ofRoot(root, diagnostics::add)).map(List::of);
+    Reports.check(diagnostics, "No chart was drawn", log);
+    return drawn.orElseThrow();
+  }
+
   private static Sources sourcesUnder(List<Path> roots) throws IOException {
     return Sources.find(roots.stream().filter(Files::exists).toList());
   }
 
   private Compilation compile(List<Path> files, List<Path> javaFiles, String version)
       throws MojoExecutionException {
-    // The class path comes first, as it is what will be there when the program runs. That also
-    // keeps test code from compiling a second copy of a package that the main code has taken.
-    List<Path> searched = Stream.concat(classPath.stream(), plaidPath.stream()).toList();
     try {
-      return Compiler.compile(
-          new CompileRequest(
-              files,
-              javaFiles,
-              null,
-              searched,
-              classPath,
-              encoding,
-              warningsAreErrors,
-              CompileRequest.Goal.GENERATE));
+      return Compiler.compile(request(files, javaFiles, CompileRequest.Goal.GENERATE));
     } catch (RuntimeException e) {
       throw new MojoExecutionException(
           "internal error in Plaid "
@@ -90,5 +106,13 @@ record Translation(
               + "\n  this is our bug, not yours; please report it with the output of mvn -e",
           e);
     }
+  }
+
+  private CompileRequest request(List<Path> files, List<Path> javaFiles, CompileRequest.Goal goal) {
+    // The class path comes first, as it is what will be there when the program runs. That also
+    // keeps test code from compiling a second copy of a package that the main code has taken.
+    List<Path> searched = Stream.concat(classPath.stream(), plaidPath.stream()).toList();
+    return new CompileRequest(
+        files, javaFiles, null, searched, classPath, encoding, warningsAreErrors, goal);
   }
 }
