@@ -2,6 +2,7 @@ package plaid.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -14,6 +15,11 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Times one benchmark in forked JVMs. */
 final class Jmh {
+  /**
+   * Otherwise short runs time the first touch of a growing heap, which can cost more than the work.
+   */
+  static final List<String> HEAP = List.of("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch");
+
   private static final String LOG = "target/jmh.log";
 
   /** The time and the allocation of one operation. */
@@ -51,6 +57,7 @@ final class Jmh {
         .warmupTime(length)
         .measurementIterations(timing.iterations())
         .measurementTime(length)
+        .jvmArgsAppend(HEAP.toArray(String[]::new))
         .shouldFailOnError(true)
         .output(LOG);
   }

@@ -32,7 +32,7 @@ final class Platform {
                 System.getProperty("java.vm.name"),
                 Runtime.version(),
                 String.join(" and ", collectors),
-                flags.isEmpty() ? "no flags" : String.join(" ", flags)));
+                String.join(" ", Stream.concat(flags.stream(), Jmh.HEAP.stream()).toList())));
     if (options.tables.contains(Table.WORKLOADS)
         && options.languages.contains(Language.JAVASCRIPT)) {
       lines.add("- Node.js: " + Node.version());

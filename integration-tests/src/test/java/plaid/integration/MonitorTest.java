@@ -100,7 +100,7 @@ public class MonitorTest {
     thread.setDaemon(true);
     thread.start();
     while (thread.getState() != Thread.State.WAITING || thread.getName().equals("caller")) {
-      Thread.yield();
+      Thread.onSpinWait();
     }
     return thread;
   }
@@ -141,7 +141,7 @@ public class MonitorTest {
             (writes ? (Runnable) gate::write : (Runnable) gate::read).run();
             int before = inside.getAndAdd(writes ? 1000 : 1);
             intrusions += before >= (writes ? 1 : 1000) ? 1 : 0;
-            Thread.yield();
+            Thread.onSpinWait();
             inside.addAndGet(writes ? -1000 : -1);
             (writes ? (Runnable) gate::endWrite : (Runnable) gate::endRead).run();
           }

@@ -10,6 +10,7 @@ import plaid.compiler.ir.Value;
 import plaid.runtime.internal.Assembly;
 import plaid.runtime.internal.Cell;
 import plaid.runtime.internal.Dispatch;
+import plaid.runtime.internal.library.Slab;
 import plaid.runtime.internal.value.Code;
 
 /** Writes statements, each on one Java line that is marked with its Plaid line. */
@@ -37,6 +38,7 @@ final class StatementEmitter {
       case BOOLEAN -> boolean.class;
       case LONG -> long.class;
       case DOUBLE -> double.class;
+      case SLAB -> Slab.class;
       case CODE -> Code.class;
       case ASSEMBLY -> Assembly.class;
       case THROWABLE -> Throwable.class;

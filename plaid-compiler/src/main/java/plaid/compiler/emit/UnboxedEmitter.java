@@ -7,6 +7,7 @@ import plaid.compiler.ir.Value;
 import plaid.runtime.internal.Dispatch;
 import plaid.runtime.internal.Floats;
 import plaid.runtime.internal.Ints;
+import plaid.runtime.internal.value.Boxes;
 
 /** Writes arithmetic on unboxed numbers. */
 final class UnboxedEmitter {
@@ -27,11 +28,10 @@ final class UnboxedEmitter {
       CodeBlock number = values.emit(pair.number());
       Class<?> owner = pair.number().rep() == Rep.LONG ? Ints.class : Floats.class;
       return CodeBlock.of(
-          "($T.isValue($L) ? ($T) $L : $L)",
+          "($T.isValue($L) ? $L : $L)",
           owner,
           number,
-          Object.class,
-          number,
+          boxed(pair.number()),
           values.emit(pair.boxed()));
     } else if (value instanceof Value.Pair pair) {
       return CodeBlock.of(
@@ -43,7 +43,7 @@ final class UnboxedEmitter {
     } else if (value instanceof Value.Choice choice) {
       CodeBlock then =
           choice.rep() == Rep.OBJECT && choice.then().rep() != Rep.OBJECT
-              ? CodeBlock.of("($T) $L", Object.class, values.emit(choice.then()))
+              ? boxed(choice.then())
               : values.emit(choice.then());
       return CodeBlock.of(
           "($L ? $L : $L)", values.emit(choice.condition()), then, values.emit(choice.otherwise()));
@@ -85,6 +85,12 @@ final class UnboxedEmitter {
           values.list(operation.operands()));
     }
     return peek((Value.Peek) value);
+  }
+
+  private CodeBlock boxed(Value number) {
+    return number.rep() == Rep.LONG
+        ? CodeBlock.of("$T.of($L)", Boxes.class, values.emit(number))
+        : CodeBlock.of("($T) $L", Object.class, values.emit(number));
   }
 
   private CodeBlock peek(Value.Peek peek) {

@@ -10,6 +10,8 @@ public enum Rep {
   /** A Float64, or NaN for none. */
   DOUBLE,
   CODE,
+  /** Where an array keeps its elements. */
+  SLAB,
   ASSEMBLY,
   THROWABLE,
   /** An {@code Object[]}. As the only operand in a list, it stands for the whole list. */

@@ -12,15 +12,26 @@ import plaid.runtime.internal.Ints;
 
 /** The two readings of a repeatable value: the attempt on unboxed numbers, and the general one. */
 final class Attempts {
+  private static final Map<Intrinsic, Intrinsic> WITH_CONSTANT =
+      Map.of(
+          Intrinsic.ADD,
+          Intrinsic.INCREASE,
+          Intrinsic.SUBTRACT,
+          Intrinsic.DECREASE,
+          Intrinsic.MULTIPLY,
+          Intrinsic.SCALE);
+
   private final NumberHints hints;
   private final Map<Local, Local> bits;
+  private final Slabs slabs;
 
   /**
    * Starts on a routine.
    *
    * @param bits the unboxed half of each local that is a pair
    */
-  Attempts(NumberHints hints, Map<Local, Local> bits) {
+  Attempts(NumberHints hints, Map<Local, Local> bits, Slabs slabs) {
+    this.slabs = slabs;
     this.hints = hints;
     this.bits = bits;
   }
@@ -46,14 +57,10 @@ final class Attempts {
       return attempt(numeric, rep);
     } else if (value instanceof Value.Invoke call) {
       return call.arguments().isEmpty()
-          ? Intrinsic.PEEK_SIZE.of(general(call.self()))
+          ? Intrinsic.PEEK_SIZE.of(slabs.of(general(call.self())))
           : readElement(call, rep);
     } else if (value instanceof Value.Operation operation) {
-      return rep == Rep.LONG
-          ? new Value.IntegerOperation(
-              operation.intrinsic(),
-              operation.operands().stream().map(operand -> attempt(operand, rep)).toList())
-          : floatOperation(operation);
+      return rep == Rep.LONG ? integerOperation(operation) : floatOperation(operation);
     } else if (value instanceof Value.Constant constant) {
       Object literal = constant.value();
       boolean fits =
@@ -68,6 +75,27 @@ final class Attempts {
           : unbox(general(value), rep);
     }
     return new Value.Peek(Trees.rebuild(value, this::general), rep);
+  }
+
+  /** With a positive constant, one comparison covers both overflow and an operand that is none. */
+  private Value integerOperation(Value.Operation operation) {
+    List<Value> numbers =
+        operation.operands().stream().map(operand -> attempt(operand, Rep.LONG)).toList();
+    Intrinsic withConstant = WITH_CONSTANT.get(operation.intrinsic());
+    if (withConstant != null && isPositive(numbers.get(1))) {
+      return new Value.Operation(withConstant, numbers);
+    } else if (withConstant != null
+        && withConstant != Intrinsic.DECREASE
+        && isPositive(numbers.get(0))) {
+      return withConstant.of(numbers.get(1), numbers.get(0));
+    }
+    return new Value.IntegerOperation(operation.intrinsic(), numbers);
+  }
+
+  private static boolean isPositive(Value number) {
+    return number instanceof Value.Immediate constant
+        && constant.value() instanceof Long value
+        && value > 0;
   }
 
   private Value attempt(NumericCall call, Rep rep) {
@@ -143,7 +171,7 @@ final class Attempts {
         rep == Rep.LONG
             ? Intrinsic.PEEK_LONG_ELEMENT
             : rep == Rep.DOUBLE ? Intrinsic.PEEK_DOUBLE_ELEMENT : Intrinsic.PEEK_ELEMENT;
-    return peek.of(general(call.self()), attempt(call.arguments().get(0), Rep.LONG));
+    return peek.of(slabs.of(general(call.self())), attempt(call.arguments().get(0), Rep.LONG));
   }
 
   /** The attempt at an array's {@code set}, which tells whether it was made. */
@@ -152,7 +180,7 @@ final class Attempts {
     Rep rep = hints.ofElements(call.self());
     return (rep == Rep.OBJECT ? Intrinsic.TRY_SET_ELEMENT : Intrinsic.TRY_SET_NUMBER)
         .of(
-            general(call.self()),
+            slabs.of(general(call.self())),
             attempt(call.arguments().get(0), Rep.LONG),
             rep == Rep.OBJECT ? general(element) : attempt(element, rep));
   }

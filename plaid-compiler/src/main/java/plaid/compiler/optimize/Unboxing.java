@@ -38,13 +38,15 @@ final class Unboxing {
   private final Rep result;
   private final Map<Local, Local> bits = new HashMap<>();
   private final Attempts attempts;
+  private final Slabs slabs;
   private final List<Statement> prologue = new ArrayList<>();
 
-  private Unboxing(NumberHints hints, Conventions conventions, Rep result) {
+  private Unboxing(NumberHints hints, Conventions conventions, Rep result, Slabs slabs) {
+    this.slabs = slabs;
     this.hints = hints;
     this.conventions = conventions;
     this.result = result;
-    this.attempts = new Attempts(hints, bits);
+    this.attempts = new Attempts(hints, bits, slabs);
   }
 
   static boolean appliesTo(Routine routine) {
@@ -55,7 +57,11 @@ final class Unboxing {
   static Routine apply(
       Routine routine, @Nullable Convention own, NumberHints hints, Conventions conventions) {
     return appliesTo(routine)
-        ? new Unboxing(hints, conventions, own == null ? Rep.OBJECT : own.result())
+        ? new Unboxing(
+                hints,
+                conventions,
+                own == null ? Rep.OBJECT : own.result(),
+                new Slabs(routine, hints))
             .rewrite(routine, own)
         : routine;
   }
@@ -79,6 +85,7 @@ final class Unboxing {
       }
       parameters.add(parameter);
     }
+    prologue.addAll(slabs.prologue(routine));
     List<Statement> body = block(routine.body());
     List<Statement> whole = Stream.concat(prologue.stream(), body.stream()).toList();
     return new Routine(
@@ -144,6 +151,7 @@ final class Unboxing {
       } else {
         out.add(Trees.rebuild(statement, this::boxed, this::block));
       }
+      slabs.after(statement).ifPresent(out::add);
     }
     return out;
   }

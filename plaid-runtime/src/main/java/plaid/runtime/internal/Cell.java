@@ -1,5 +1,7 @@
 package plaid.runtime.internal;
 
+import plaid.runtime.internal.value.Boxes;
+
 /** A local variable that is both captured and assigned. It can hold a number without a box. */
 public final class Cell {
   private static final Object IS_LONG = new Object();
@@ -15,7 +17,7 @@ public final class Cell {
   public Object get() {
     Object held = value;
     if (held == IS_LONG) {
-      return bits;
+      return Boxes.of(bits);
     }
     return held == IS_DOUBLE ? (Object) Double.longBitsToDouble(bits) : held;
   }

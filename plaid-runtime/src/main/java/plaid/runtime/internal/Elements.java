@@ -2,6 +2,7 @@ package plaid.runtime.internal;
 
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.description.JavaNames;
+import plaid.runtime.internal.library.Slab;
 import plaid.runtime.internal.library.Storage;
 import plaid.runtime.internal.model.Dimension;
 import plaid.runtime.internal.model.Member;
@@ -14,7 +15,7 @@ import plaid.runtime.internal.value.Code;
  */
 public final class Elements {
   private static final String ARRAY = "plaid.collections.Array";
-  private static final Storage NOTHING = Storage.of(new Object[0]);
+  private static final Slab NOTHING = Slab.none();
 
   private Elements() {}
 
@@ -42,45 +43,52 @@ public final class Elements {
         && code.signature().startsWith("Array." + name + "(");
   }
 
-  private static Storage of(Object array) {
+  /** Where an array's elements are, until it changes state. */
+  public static Slab of(Object array) {
     return array instanceof Instance object
             && object.shape.isPlainArray
             && object.slot0 instanceof Storage storage
-        ? storage
+        ? storage.slab()
         : NOTHING;
   }
 
-  public static long peekSize(Object array) {
-    Storage storage = of(array);
-    return storage == NOTHING ? Ints.NONE : storage.size();
+  /** Must precede a state change, after which the array's methods may be others. */
+  static void beforeChange(Instance object) {
+    if (object.shape.isPlainArray && object.slot0 instanceof Storage storage) {
+      storage.forgetSlab();
+    }
   }
 
-  public static long peekLong(Object array, long index) {
-    return of(array).peekLong(index);
+  public static long peekSize(Slab slab) {
+    return slab.size() < 0 ? Ints.NONE : slab.size();
   }
 
-  public static double peekDouble(Object array, long index) {
-    return of(array).peekDouble(index);
+  public static long peekLong(Slab slab, long index) {
+    return slab.peekLong(index);
+  }
+
+  public static double peekDouble(Slab slab, long index) {
+    return slab.peekDouble(index);
   }
 
   /** The element, or null. */
-  public static @Nullable Object peek(Object array, long index) {
-    return of(array).peek(index);
+  public static @Nullable Object peek(Slab slab, long index) {
+    return slab.peek(index);
   }
 
   public static boolean isElement(@Nullable Object peeked) {
     return peeked != null;
   }
 
-  public static boolean trySet(Object array, long index, long bits) {
-    return of(array).trySet(index, bits);
+  public static boolean trySet(Slab slab, long index, long bits) {
+    return slab.trySet(index, bits);
   }
 
-  public static boolean trySet(Object array, long index, double bits) {
-    return of(array).trySet(index, bits);
+  public static boolean trySet(Slab slab, long index, double bits) {
+    return slab.trySet(index, bits);
   }
 
-  public static boolean trySetObject(Object array, long index, Object value) {
-    return of(array).trySetObject(index, value);
+  public static boolean trySetObject(Slab slab, long index, Object value) {
+    return slab.trySetObject(index, value);
   }
 }

@@ -143,6 +143,7 @@ final class Frame extends Assembly {
     runAll(supplied);
     Plan plan = template.creation();
     Monitor.checkChange(object);
+    Elements.beforeChange(object);
     Monitor monitor = Monitor.of(object);
     Instance replaced = new Instance(plan.next);
     commit(plan, replaced, supplied);

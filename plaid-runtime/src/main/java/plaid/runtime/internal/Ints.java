@@ -38,6 +38,25 @@ public final class Ints {
     return a == NONE || b == NONE ? NONE : exactSum(a, b);
   }
 
+  /**
+   * Adds a constant that is positive. A sum that overflowed, or began as none, is among the least
+   * longs.
+   */
+  public static long increase(long a, long constant) {
+    return a + constant > NONE + constant ? a + constant : NONE;
+  }
+
+  /** Subtracts a constant that is positive. */
+  public static long decrease(long a, long constant) {
+    return a > NONE + constant ? a - constant : NONE;
+  }
+
+  /** Multiplies by a constant that is positive. The division is done when the JIT compiles it. */
+  public static long scale(long a, long constant) {
+    long limit = Long.MAX_VALUE / constant;
+    return a >= -limit && a <= limit ? a * constant : NONE;
+  }
+
   public static long subtract(long a, long b) {
     return add(a, -b);
   }

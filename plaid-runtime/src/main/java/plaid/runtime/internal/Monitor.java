@@ -73,7 +73,7 @@ final class Monitor {
         return monitor;
       }
       VarHandle.acquireFence();
-      Thread.yield();
+      Thread.onSpinWait();
     }
     return null;
   }
@@ -170,7 +170,9 @@ final class Monitor {
       }
       return true;
     } finally {
-      waiter.thread.setName(ownName);
+      if (!ownName.equals(waiter.thread.getName())) {
+        waiter.thread.setName(ownName);
+      }
     }
   }
 
@@ -215,9 +217,14 @@ final class Monitor {
         }
       }
     }
-    Thread next = longest == null ? null : longest.remove().thread;
-    if (next != null) {
+    Waiter chosen = longest == null ? null : longest.remove();
+    Thread next = chosen == null ? null : chosen.thread;
+    if (chosen != null) {
       waiting--;
+      // Renaming another thread needs no system call.
+      if (chosen.ownName != null) {
+        chosen.thread.setName(chosen.ownName);
+      }
     } else if (waiting > 0 && told != object.shape) {
       // The object has come to rest, which is when a dump matters. While it is busy, names may lag.
       told = object.shape;

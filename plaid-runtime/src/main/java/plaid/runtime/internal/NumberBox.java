@@ -2,6 +2,7 @@ package plaid.runtime.internal;
 
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.MissingMemberException;
+import plaid.runtime.internal.value.Boxes;
 
 /**
  * A number in a slot, which assignments overwrite in place instead of allocating. A box belongs to
@@ -12,7 +13,7 @@ abstract sealed class NumberBox {
   /** The Plaid value that a slot's contents stand for. */
   static Object open(Object stored) {
     if (stored instanceof OfLong box) {
-      return box.number;
+      return Boxes.of(box.number);
     }
     return stored instanceof OfDouble box ? (Object) box.number : stored;
   }

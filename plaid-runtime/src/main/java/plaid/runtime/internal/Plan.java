@@ -64,7 +64,7 @@ final class Plan {
         next.monitorSlot != Member.NONE && (from == null || from.monitorSlot == Member.NONE);
     isInline =
         !addsMonitor
-            && (from == null || !from.isSynchronized)
+            && (from == null || !from.watchesChanges)
             && !template.computes
             && template.builtIn == null
             && (count == 0 || changes[count - 2] < Instance.INLINE_SLOTS);

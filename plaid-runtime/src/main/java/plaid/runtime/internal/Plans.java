@@ -29,6 +29,7 @@ final class Plans {
   /** The plan for updating an object. */
   static Plan forUpdate(Instance object, Template template) {
     Shape shape = object.shape;
+    Elements.beforeChange(object);
     if (shape.isSynchronized) {
       Monitor.checkChange(object);
     }

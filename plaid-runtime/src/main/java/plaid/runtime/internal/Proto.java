@@ -125,7 +125,7 @@ public final class Proto extends Assembly {
       object.shape = plan.next;
     } else if (plan != null && plan.isInline) {
       plan.updateInline(object, values, a, b, c, d);
-    } else if (plan != null && !template.computes && !object.shape.isSynchronized) {
+    } else if (plan != null && !template.computes && !object.shape.watchesChanges) {
       plan.apply(object, values, a, b, c, d);
     } else {
       updateAny(object, a, b, c, d);

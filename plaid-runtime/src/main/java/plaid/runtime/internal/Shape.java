@@ -65,6 +65,11 @@ final class Shape {
 
   final boolean isPlainArray;
 
+  /**
+   * Whether a change must go through {@link Plans#forUpdate}, which does more than find the plan.
+   */
+  final boolean watchesChanges;
+
   /** Whether it has neither {@code ==} nor {@code !=} of its own. */
   final boolean comparesByIdentity;
 
@@ -104,6 +109,7 @@ final class Shape {
     this.monitorCalls = isSynchronized ? new ConcurrentHashMap<>() : Map.of();
     this.comparesByIdentity = named("==").isEmpty() && named("!=").isEmpty();
     this.isPlainArray = Elements.isPlainArray(this);
+    this.watchesChanges = isPlainArray || isSynchronized;
   }
 
   /** The shape of a checked value whose members have their slots. */

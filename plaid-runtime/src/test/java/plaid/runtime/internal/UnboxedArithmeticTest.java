@@ -38,6 +38,14 @@ class UnboxedArithmeticTest {
     }
   }
 
+  @Property(seed = "1", tries = 3000)
+  void anOperationWithAConstantIsTheSame(
+      @ForAll long a, @ForAll @net.jqwik.api.constraints.Positive long constant) {
+    assertThat(Ints.increase(a, constant)).isEqualTo(Ints.add(a, constant));
+    assertThat(Ints.decrease(a, constant)).isEqualTo(Ints.subtract(a, constant));
+    assertThat(Ints.scale(a, constant)).isEqualTo(Ints.multiply(a, constant));
+  }
+
   @Property(seed = "1", tries = 300)
   void smallOperandsNeverFallBack(@ForAll short a, @ForAll byte b) {
     long positive = 1L + (b & 15);

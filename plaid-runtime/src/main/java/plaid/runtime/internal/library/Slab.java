@@ -3,6 +3,7 @@ package plaid.runtime.internal.library;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import plaid.runtime.internal.value.Boxes;
 import plaid.runtime.internal.value.Unit;
 
 /**
@@ -12,7 +13,7 @@ import plaid.runtime.internal.value.Unit;
  * of the kind. The first value stored chooses; one that does not fit unpacks the rest for good. In
  * a packed array, one pattern of bits stands for unit, which is what an element starts as.
  */
-public abstract class Slab {
+public final class Slab {
   private static final long NO_LONG = Long.MIN_VALUE;
   private static final long[] NO_LONGS = {};
   private static final double[] NO_DOUBLES = {};
@@ -29,22 +30,52 @@ public abstract class Slab {
 
   int size;
 
-  public final int size() {
+  Slab(int size) {
+    this.size = size;
+  }
+
+  /** One comparison, since a negative index is a huge unsigned one. */
+  private static boolean isIn(long index, int length) {
+    return index + Long.MIN_VALUE < length + Long.MIN_VALUE;
+  }
+
+  /** Moves the elements to a new slab, and leaves this one with none and no size. */
+  Slab moveOut() {
+    Slab moved = new Slab(size);
+    moved.longs = longs;
+    moved.doubles = doubles;
+    moved.flags = flags;
+    moved.objects = objects;
+    longs = NO_LONGS;
+    doubles = NO_DOUBLES;
+    flags = NO_FLAGS;
+    objects = NO_OBJECTS;
+    size = -1;
+    return moved;
+  }
+
+  /** A slab on which every attempt fails. */
+  public static Slab none() {
+    return new Slab(-1);
+  }
+
+  /** The number of elements; negative if the slab is not in use. */
+  public int size() {
     return size;
   }
 
-  public final long peekLong(long index) {
+  public long peekLong(long index) {
     long[] packed = longs;
-    return index >= 0 && index < packed.length ? packed[(int) index] : NO_LONG;
+    return isIn(index, packed.length) ? packed[(int) index] : NO_LONG;
   }
 
-  public final double peekDouble(long index) {
+  public double peekDouble(long index) {
     double[] packed = doubles;
-    return index >= 0 && index < packed.length ? packed[(int) index] : Double.NaN;
+    return isIn(index, packed.length) ? packed[(int) index] : Double.NaN;
   }
 
   /** The element, or null if there is none at that index. */
-  public final @Nullable Object peek(long index) {
+  public @Nullable Object peek(long index) {
     if (index < 0 || index >= size) {
       return null;
     }
@@ -54,23 +85,23 @@ public abstract class Slab {
 
   private Object number(int i) {
     if (i < longs.length && longs[i] != NO_LONG) {
-      return longs[i];
+      return Boxes.of(longs[i]);
     }
     return i < doubles.length && !Double.isNaN(doubles[i]) ? (Object) doubles[i] : Unit.VALUE;
   }
 
-  public final boolean trySet(long index, long bits) {
+  public boolean trySet(long index, long bits) {
     long[] packed = longs;
-    if (index >= 0 && index < packed.length && bits != NO_LONG) {
+    if (isIn(index, packed.length) && bits != NO_LONG) {
       packed[(int) index] = bits;
       return true;
     }
     return false;
   }
 
-  public final boolean trySet(long index, double bits) {
+  public boolean trySet(long index, double bits) {
     double[] packed = doubles;
-    if (index >= 0 && index < packed.length && !Double.isNaN(bits)) {
+    if (isIn(index, packed.length) && !Double.isNaN(bits)) {
       packed[(int) index] = bits;
       return true;
     }
@@ -78,7 +109,7 @@ public abstract class Slab {
   }
 
   /** Stores a value if the index is in range and the value fits the array that is in use. */
-  public final boolean trySetObject(long index, Object value) {
+  public boolean trySetObject(long index, Object value) {
     if (value instanceof Boolean truth && index >= 0 && index < flags.length) {
       flags[(int) index] = (byte) (truth ? 2 : 1);
       return true;
@@ -91,7 +122,7 @@ public abstract class Slab {
         : value instanceof Double real && trySet(index, real.doubleValue());
   }
 
-  final void set(int index, Object value) {
+  void set(int index, Object value) {
     if (trySetObject(index, value)) {
       return;
     }
@@ -116,7 +147,7 @@ public abstract class Slab {
     }
   }
 
-  final void unpack() {
+  void unpack() {
     if (objects.length < size) {
       objects = toArray();
       longs = NO_LONGS;
@@ -126,7 +157,7 @@ public abstract class Slab {
   }
 
   /** A copy of the elements. */
-  public final Object[] toArray() {
+  Object[] toArray() {
     Object[] copy = new Object[size];
     for (int i = 0; i < copy.length; i++) {
       copy[i] = Objects.requireNonNull(peek(i));

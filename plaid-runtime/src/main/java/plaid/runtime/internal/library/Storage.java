@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.ArgumentException;
+import plaid.runtime.internal.value.Boxes;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Function;
@@ -14,7 +15,7 @@ import plaid.runtime.internal.value.Unit;
  * A growable array of Plaid values, under the library's tuples and sequences. From Plaid it has
  * {@code size()}, {@code get(index)}, {@code set(index, value)} and {@code add(value)}.
  */
-public final class Storage extends Slab implements Native {
+public final class Storage implements Native {
   /** {@code makeStorage(size)} makes a storage of that many units. */
   public static final Function MAKE =
       new NativeFunction("makeStorage(size)", 1) {
@@ -30,8 +31,9 @@ public final class Storage extends Slab implements Native {
         @Override
         public Object call2(Object self, Object size, Object elementAt) {
           Storage storage = new Storage(checkSize(size));
-          for (int i = 0; i < storage.size; i++) {
-            storage.set(i, ((Function) elementAt).call1(Unit.VALUE, (long) i));
+          Slab slab = storage.slab;
+          for (int i = 0; i < slab.size; i++) {
+            slab.set(i, ((Function) elementAt).call1(Unit.VALUE, Boxes.of(i)));
           }
           return storage;
         }
@@ -42,14 +44,30 @@ public final class Storage extends Slab implements Native {
 
   private static final int MIN_GROWTH = 8;
 
+  private Slab slab;
+
   private Storage(int size) {
-    this.size = size;
+    this.slab = new Slab(size);
+  }
+
+  public Slab slab() {
+    return slab;
+  }
+
+  /** Makes every slab that {@link #slab} has given useless. */
+  public void forgetSlab() {
+    slab = slab.moveOut();
+  }
+
+  /** A copy of the elements. */
+  public Object[] toArray() {
+    return slab.toArray();
   }
 
   /** A storage that takes over the array, which the caller must not use again. */
   public static Storage of(Object[] elements) {
     Storage storage = new Storage(elements.length);
-    storage.objects = elements;
+    storage.slab.objects = elements;
     return storage;
   }
 
@@ -70,10 +88,10 @@ public final class Storage extends Slab implements Native {
   }
 
   private int checkIndex(Object index) {
-    if (index instanceof Long position && position >= 0 && position < size) {
+    if (index instanceof Long position && position >= 0 && position < slab.size) {
       return position.intValue();
     }
-    throw Indexes.refusal(index, size);
+    throw Indexes.refusal(index, slab.size);
   }
 
   private static int checkSize(Object size) {
@@ -85,12 +103,13 @@ public final class Storage extends Slab implements Native {
   }
 
   public void add(Object value) {
-    unpack();
-    if (size == objects.length) {
+    slab.unpack();
+    int size = slab.size;
+    if (size == slab.objects.length) {
       long roomy = Math.min((long) size + size / 2 + MIN_GROWTH, MAX_SIZE);
-      objects = Arrays.copyOf(objects, checkSize(Math.max(roomy, size + 1L)));
+      slab.objects = Arrays.copyOf(slab.objects, checkSize(Math.max(roomy, size + 1L)));
     }
-    objects[size++] = value;
+    slab.objects[slab.size++] = value;
   }
 
   private static final class Size extends NativeMethod {
@@ -100,7 +119,7 @@ public final class Storage extends Slab implements Native {
 
     @Override
     public Object call0(Object self) {
-      return (long) ((Storage) self).size;
+      return Boxes.of(((Storage) self).slab.size);
     }
   }
 
@@ -112,7 +131,7 @@ public final class Storage extends Slab implements Native {
     @Override
     public Object call1(Object self, Object index) {
       Storage storage = (Storage) self;
-      return Objects.requireNonNull(storage.peek(storage.checkIndex(index)));
+      return Objects.requireNonNull(storage.slab.peek(storage.checkIndex(index)));
     }
   }
 
@@ -124,7 +143,7 @@ public final class Storage extends Slab implements Native {
     @Override
     public Object call2(Object self, Object index, Object value) {
       Storage storage = (Storage) self;
-      storage.set(storage.checkIndex(index), value);
+      storage.slab.set(storage.checkIndex(index), value);
       return Unit.VALUE;
     }
   }

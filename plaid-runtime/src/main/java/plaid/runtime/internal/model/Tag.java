@@ -25,7 +25,7 @@ public final class Tag {
     this(id, name, origin, fresh, false);
   }
 
-  /** The same, for a state that may be declared {@code synchronized}. */
+  /** The same, for a state that may be synchronised. */
   public Tag(
       String id, String name, @Nullable Object origin, boolean fresh, boolean isSynchronized) {
     this.isSynchronized = isSynchronized;

@@ -35,7 +35,7 @@ public final class Results {
   }
 
   public static Object receive(long bits) {
-    return bits != Long.MIN_VALUE ? (Object) bits : parked();
+    return bits != Long.MIN_VALUE ? Boxes.of(bits) : parked();
   }
 
   public static Object receive(double bits) {

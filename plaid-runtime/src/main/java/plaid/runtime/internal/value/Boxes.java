@@ -1,0 +1,15 @@
+package plaid.runtime.internal.value;
+
+/** Boxes an Integer that is likely to be unboxed again soon, as an argument or a result. */
+public final class Boxes {
+  private Boxes() {}
+
+  /**
+   * {@link Long#valueOf} yields either a cached box or a new one, and HotSpot cannot remove an
+   * allocation that is merged with another value. Nothing in Plaid sees a box's identity.
+   */
+  @SuppressWarnings({"removal", "deprecation", "BoxedPrimitiveConstructor"})
+  public static Object of(long number) {
+    return new Long(number);
+  }
+}
