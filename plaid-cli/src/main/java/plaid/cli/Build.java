@@ -31,7 +31,8 @@ record Build(
     SearchPaths paths,
     Charset encoding,
     boolean warningsAreErrors,
-    @Nullable Path output) {
+    @Nullable Path output,
+    boolean typed) {
 
   /** A build whose result stays in memory. */
   Build(
@@ -40,7 +41,7 @@ record Build(
       SearchPaths paths,
       Charset encoding,
       boolean warningsAreErrors) {
-    this(sources, entryName, paths, encoding, warningsAreErrors, null);
+    this(sources, entryName, paths, encoding, warningsAreErrors, null, false);
   }
 
   /** Where a build stops. */
@@ -131,7 +132,8 @@ record Build(
         encoding,
         warningsAreErrors,
         goal,
-        output);
+        output,
+        typed);
   }
 
   /** Whether a source is something like {@code /dev/stdin}, which can be read only once. */

@@ -69,7 +69,9 @@ public final class CompileCommand {
     String directory =
         options.classDirectory != null ? options.classDirectory : options.javaDirectory;
     Path output = directory == null ? null : Arguments.path(directory);
-    Build build = new Build(sources, entryName, paths, encoding, options.warningsAreErrors, output);
+    Build build =
+        new Build(
+            sources, entryName, paths, encoding, options.warningsAreErrors, output, options.typed);
     if (options.chart != null) {
       return ChartOutput.parse(options.chart, options.root)
           .print(build.request(Goal.CHECK), terminal);

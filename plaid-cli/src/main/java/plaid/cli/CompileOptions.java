@@ -72,6 +72,11 @@ final class CompileOptions {
   boolean warningsAreErrors;
 
   @Option(
+      names = "--typed",
+      description = "Check the type annotations, so that no member can be missing.")
+  boolean typed;
+
+  @Option(
       names = {"-h", "--help"},
       usageHelp = true,
       description = "Show this text.")

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *     and the standard library among them
  * @param output the directory that the classes are bound for, if one of the paths may hold it. A
  *     package that is there from an earlier compilation is about to be replaced.
+ * @param typed whether every source must pass the sound check of its annotations
  */
 public record CompileRequest(
     List<Path> files,
@@ -30,7 +31,8 @@ public record CompileRequest(
     Charset encoding,
     boolean warningsAreErrors,
     Goal goal,
-    @Nullable Path output) {
+    @Nullable Path output,
+    boolean typed) {
 
   /** A request whose output goes to no place that it searches. */
   public CompileRequest(
@@ -43,7 +45,16 @@ public record CompileRequest(
       boolean warningsAreErrors,
       Goal goal) {
     this(
-        files, javaFiles, entryName, plaidPath, classPath, encoding, warningsAreErrors, goal, null);
+        files,
+        javaFiles,
+        entryName,
+        plaidPath,
+        classPath,
+        encoding,
+        warningsAreErrors,
+        goal,
+        null,
+        false);
   }
 
   /** How far to go. */

@@ -2,6 +2,7 @@ package plaid.compiler;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ import plaid.compiler.resolve.Resolver;
 import plaid.compiler.source.DeepStack;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.source.Span;
+import plaid.compiler.typed.TypedCheck;
 
 /** The pipeline: load and parse, resolve, check, lower, outline, optimise, emit. */
 public final class Compiler {
@@ -38,6 +40,7 @@ public final class Compiler {
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private boolean wantsCharts;
   private @Nullable Charts charts;
+  private final Set<String> refusedLines = new HashSet<>();
 
   private Compiler(CompileRequest request) {
     this.request = request;
@@ -68,6 +71,9 @@ public final class Compiler {
       }
       Optional<TopLevel> entry = entry(given, packages);
       Resolution resolution = Resolver.resolve(packages, java, this::report);
+      if (request.typed() && !hasErrors()) {
+        TypedCheck.check(packages, resolution, this::refuse);
+      }
       CompositionCheck.check(resolution, this::report);
       OutsideChangeCheck.check(resolution, this::report);
       if (hasErrors()) {
@@ -132,7 +138,22 @@ public final class Compiler {
     return found;
   }
 
+  /** Reports an error of the typed check, which says all that a warning on its line would. */
+  private void refuse(Diagnostic error) {
+    refusedLines.add(lineOf(error));
+    diagnostics.removeIf(other -> !other.isError() && lineOf(other).equals(lineOf(error)));
+    diagnostics.add(error);
+  }
+
+  private static String lineOf(Diagnostic diagnostic) {
+    Span span = diagnostic.span();
+    return span == null ? "" : span.file().path() + ":" + span.line();
+  }
+
   private void report(Diagnostic diagnostic) {
+    if (!diagnostic.isError() && refusedLines.contains(lineOf(diagnostic))) {
+      return;
+    }
     boolean promoted = request.warningsAreErrors() && !diagnostic.isError();
     diagnostics.add(
         promoted

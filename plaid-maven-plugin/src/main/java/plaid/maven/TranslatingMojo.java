@@ -36,6 +36,10 @@ abstract class TranslatingMojo extends AbstractMojo {
   @Parameter(property = "plaid.failOnWarning", defaultValue = "false")
   boolean failOnWarning;
 
+  /** Whether to check the type annotations, so that no member can be missing at run time. */
+  @Parameter(property = "plaid.typed", defaultValue = "false")
+  boolean typed;
+
   @Parameter(defaultValue = "${env.PLAIDPATH}", readonly = true)
   @Nullable String environmentPath;
 
@@ -67,7 +71,8 @@ abstract class TranslatingMojo extends AbstractMojo {
           without(classes, classPath().stream().map(Path::of).toList()),
           without(classes, searchPath()),
           charset(),
-          failOnWarning);
+          failOnWarning,
+          typed);
     } catch (DependencyResolutionRequiredException e) {
       throw new MojoExecutionException(e.getMessage(), e);
     }

@@ -37,7 +37,8 @@ record Translation(
     List<Path> classPath,
     List<Path> plaidPath,
     Charset encoding,
-    boolean warningsAreErrors) {
+    boolean warningsAreErrors,
+    boolean typed) {
   private static final String FAILED = "Plaid compilation failed";
 
   void run(Output output, Log log, String version)
@@ -113,6 +114,15 @@ record Translation(
     // keeps test code from compiling a second copy of a package that the main code has taken.
     List<Path> searched = Stream.concat(classPath.stream(), plaidPath.stream()).toList();
     return new CompileRequest(
-        files, javaFiles, null, searched, classPath, encoding, warningsAreErrors, goal);
+        files,
+        javaFiles,
+        null,
+        searched,
+        classPath,
+        encoding,
+        warningsAreErrors,
+        goal,
+        null,
+        typed);
   }
 }

@@ -149,6 +149,15 @@ class CompileMojoTest {
   }
 
   @Test
+  void typedChecksSourcesThatWereBuiltWithoutIt() throws Exception {
+    project.write("shop/package.plaid", "package shop; state A; method f(unique A a) { a.go() }");
+    project.compile.execute();
+
+    project.compile.typed = true;
+    assertThatThrownBy(project.compile::execute).hasMessageContaining("go is not available");
+  }
+
+  @Test
   void theEncodingIsUsedAndChangingItRebuilds() throws Exception {
     Path file = project.write("shop/word.plaid", "");
     Files.writeString(file, "package shop; val word = \"¤\";", StandardCharsets.ISO_8859_1);

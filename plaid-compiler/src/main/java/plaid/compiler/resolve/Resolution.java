@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.load.PlaidPackages;
 import plaid.compiler.load.SourceUnit;
@@ -36,10 +37,20 @@ public final class Resolution {
   final Set<Declaration> exposing = Collections.newSetFromMap(new IdentityHashMap<>());
   private final PlaidPackages packages;
   private final KnownStates states;
+  private final BiFunction<SourceUnit, List<Name>, @Nullable Binding> typeNames;
 
-  Resolution(PlaidPackages packages, KnownStates states) {
+  Resolution(
+      PlaidPackages packages,
+      KnownStates states,
+      BiFunction<SourceUnit, List<Name>, @Nullable Binding> typeNames) {
     this.packages = packages;
     this.states = states;
+    this.typeNames = typeNames;
+  }
+
+  /** What a name in an annotation means in its file. That may load and resolve further files. */
+  public @Nullable Binding typeName(SourceUnit unit, List<Name> path) {
+    return typeNames.apply(unit, path);
   }
 
   /**

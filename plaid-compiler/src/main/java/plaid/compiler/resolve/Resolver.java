@@ -1,14 +1,17 @@
 package plaid.compiler.resolve;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import plaid.compiler.load.JavaClasses;
 import plaid.compiler.load.PlaidPackages;
 import plaid.compiler.load.SourceUnit;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.syntax.Declaration;
+import plaid.compiler.syntax.Expr;
 import plaid.compiler.syntax.Name;
 
 /** Resolves every file of a compilation, and every file that those turn out to need. */
@@ -20,12 +23,15 @@ public final class Resolver {
   private final Resolution resolution;
   private final NameResolver names;
   private final ExpressionResolver expressions;
+  private int resolved;
 
   private Resolver(PlaidPackages packages, JavaClasses java, Consumer<Diagnostic> report) {
     this.packages = packages;
     this.report = report;
     this.namespaces = new Namespaces(packages, java);
-    this.resolution = new Resolution(packages, new KnownStates(namespaces, this::scopeOf, report));
+    this.resolution =
+        new Resolution(
+            packages, new KnownStates(namespaces, this::scopeOf, report), this::typeName);
     this.names = new NameResolver(resolution, namespaces, report);
     this.expressions = new ExpressionResolver(resolution, names, report);
   }
@@ -33,11 +39,25 @@ public final class Resolver {
   public static Resolution resolve(
       PlaidPackages packages, JavaClasses java, Consumer<Diagnostic> report) {
     Resolver resolver = new Resolver(packages, java, report);
-    for (int i = 0; i < packages.units().size(); i++) {
-      resolver.resolve(packages.units().get(i));
-    }
+    resolver.resolveNewUnits();
     resolver.names.reportGuesses(packages::compiledStateDeclares);
     return resolver.resolution;
+  }
+
+  private void resolveNewUnits() {
+    while (resolved < packages.units().size()) {
+      resolve(packages.units().get(resolved++));
+    }
+  }
+
+  private @Nullable Binding typeName(SourceUnit unit, List<Name> path) {
+    Expr name = new Expr.Identifier(path.get(0));
+    for (Name part : path.subList(1, path.size())) {
+      name = new Expr.Select(name, part, part.span());
+    }
+    Binding binding = resolution.states().peek(name, scopeOf(unit));
+    resolveNewUnits();
+    return binding;
   }
 
   private FileScope scopeOf(SourceUnit unit) {

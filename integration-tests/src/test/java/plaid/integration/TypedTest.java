@@ -1,0 +1,89 @@
+package plaid.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class TypedTest extends Workspace {
+  private static final int PROGRAMS = 600;
+  private static final Pattern ERROR = Pattern.compile("random\\.plaid:(\\d+):\\d+: error");
+
+  @Test
+  void noRandomProgramThatIsAcceptedMissesAMember() throws IOException {
+    RandomTypedPrograms generator = new RandomTypedPrograms(new Random(Long.getLong("seed", 6)));
+    List<String> programs = IntStream.range(0, PROGRAMS).mapToObj(generator::program).toList();
+    String errors = commands.plaidc("--typed", "--check", batch(programs, "")).err();
+    Set<Integer> refusedLines =
+        ERROR
+            .matcher(errors)
+            .results()
+            .map(m -> Integer.parseInt(m.group(1)))
+            .collect(Collectors.toSet());
+    List<String> accepted = new ArrayList<>();
+    List<String> refused = new ArrayList<>();
+    for (int i = 0; i < PROGRAMS; i++) {
+      (refusedLines.contains(i + 1) ? refused : accepted).add(programs.get(i));
+    }
+
+    assertThat(commands.plaidc("--typed", "--check", batch(accepted, "")).status()).isZero();
+    assertThat(accepted.size()).isGreaterThan(PROGRAMS / 5);
+    assertThat(missingMembers(accepted)).isEmpty();
+    // The generator does write programs that go wrong, so their absence above means something.
+    assertThat(missingMembers(refused.subList(0, 40))).hasSizeGreaterThan(4);
+  }
+
+  /** One program a line, so that an error's line says which is refused. */
+  private Path batch(List<String> programs, String main) throws IOException {
+    return write(
+        "random.plaid", String.join("\n", programs) + "\n" + RandomTypedPrograms.STATES + main);
+  }
+
+  private List<String> missingMembers(List<String> programs) throws IOException {
+    StringBuilder main =
+        new StringBuilder(
+            """
+            method run(index, program) {
+                try { program(true); program(false); } catch {
+                    case plaid.runtime.MissingMemberException { printLine(index) }
+                    default { }
+                }
+            }
+            method main() {
+            """);
+    for (int i = 0; i < programs.size(); i++) {
+      main.append("run(%d, %s);\n".formatted(i, RandomTypedPrograms.nameOf(programs.get(i))));
+    }
+    Outcome outcome = commands.plaid(batch(programs, main + "}"));
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    return outcome.out().lines().map(index -> programs.get(Integer.parseInt(index))).toList();
+  }
+
+  @Test
+  void aStateThatOnlyAnAnnotationNamesIsLoadedFromSource() throws IOException {
+    write("src/lib/Door.plaid", "package lib; state Door { method void knock() { } }");
+    Path good = write("good.plaid", "method void visit(unique lib.Door door) { door.knock() }");
+    Path bad = write("bad.plaid", "method void visit(unique lib.Door door) { door.kick() }");
+
+    compile("--typed", "--plaidpath", path("src"), "-d", path("out"), good);
+    assertFails(
+        commands.plaidc("--typed", "--plaidpath", path("src"), bad), 1, "kick is not available");
+  }
+
+  @Test
+  void aCompiledPackageIsRefusedRatherThanTrusted() throws IOException {
+    compile("--jar", path("lib.jar"), write("lib/Door.plaid", "package lib; state Door;"));
+    Path user = write("user.plaid", "method main() { new lib.Door; }");
+
+    assertFails(
+        commands.plaidc("--typed", "-cp", path("lib.jar"), user), 1, "does not cover lib.Door");
+  }
+}

@@ -1,0 +1,404 @@
+package plaid.compiler.typed;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import plaid.compiler.resolve.Variable;
+import plaid.compiler.source.Span;
+import plaid.compiler.syntax.Declaration;
+import plaid.compiler.syntax.Type.Permission;
+import plaid.runtime.internal.model.Member;
+import plaid.runtime.internal.model.Tag;
+
+/**
+ * Who holds what, at one point of one method or function.
+ *
+ * <p>Each variable has a present type. So has a unique field of a unique object, which may be out
+ * of its declared type while nothing else can see the object. It must be back before the object is
+ * used as a whole.
+ */
+final class Flow {
+  /** The type that a place has now, and the one that a field must return to. */
+  record Holding(Ty now, Ty declared) {}
+
+  /** A point of the method. One that cannot be reached adds nothing to a join. */
+  record Point(Map<Place, Holding> holdings, boolean reached) {}
+
+  /** The variables that always have their declared type, and so may be assigned by closures. */
+  final Set<Variable> steady = new HashSet<>();
+
+  /** The binders of cases, each of which is another name for its subject. */
+  final Map<Variable, Variable> aliases = new HashMap<>();
+
+  /** The parameters that the caller gets back, with what was promised of them. */
+  final Map<Variable, Ty.Passing> promises = new HashMap<>();
+
+  final Map<Variable, Ty> annotated = new HashMap<>();
+  final Set<Variable> captured = new HashSet<>();
+
+  /** Each use of a variable's unique value, in order, for {@code try} to look back on. */
+  final List<Variable> uses = new ArrayList<>();
+
+  private final Program program;
+  private final @Nullable Flow outer;
+  private final @Nullable Slot method;
+  private final Map<Variable, Integer> assignments = new HashMap<>();
+  private final Map<Variable, Integer> loans = new HashMap<>();
+  private final Map<Place, Holding> captures = new HashMap<>();
+  private Map<Place, Holding> holdings = new LinkedHashMap<>();
+  private boolean reached = true;
+  private boolean once;
+
+  /** Starts a body, which is a state's method if one is given. */
+  Flow(Program program, @Nullable Flow outer, @Nullable Slot method) {
+    this.program = program;
+    this.outer = outer;
+    this.method = method;
+  }
+
+  /** Whether the body has taken something unique from the code around it. */
+  boolean isOnce() {
+    return once;
+  }
+
+  Point point() {
+    return new Point(new LinkedHashMap<>(holdings), reached);
+  }
+
+  void goTo(Point point) {
+    holdings = new LinkedHashMap<>(point.holdings());
+    reached = point.reached();
+  }
+
+  void stop() {
+    reached = false;
+  }
+
+  boolean isReached() {
+    return reached;
+  }
+
+  /** Merges another way of getting here. */
+  void join(Point other) {
+    if (!reached) {
+      goTo(other);
+    } else if (other.reached()) {
+      Set<Place> places = new LinkedHashSet<>(holdings.keySet());
+      places.addAll(other.holdings().keySet());
+      for (Place place : places) {
+        Holding a = holdings.getOrDefault(place, captures.get(place));
+        Holding b = other.holdings().getOrDefault(place, captures.get(place));
+        Ty declared = Objects.requireNonNull(a == null ? b : a).declared();
+        if ((a == null || b == null) && place.fields().isEmpty()) {
+          holdings.remove(place);
+        } else {
+          Ty now =
+              program.subtyping.join(
+                  a == null ? declared : a.now(), b == null ? declared : b.now());
+          holdings.put(place, new Holding(now, declared));
+        }
+      }
+      List.copyOf(holdings.keySet()).forEach(this::settle);
+    }
+  }
+
+  /** An object that one path shared, and another left with a field out of type, is of no use. */
+  private void settle(Place field) {
+    Holding holding = holdings.get(field);
+    if (holding == null || field.fields().isEmpty()) {
+      return;
+    }
+    Place owner = field.owner();
+    Ty type = typeOf(owner);
+    if (!type.isLinear()) {
+      forgetFields(owner);
+      if (type instanceof Ty.Ref) {
+        set(
+            owner,
+            new Ty.Gone("is shared on one path, while on another its unique fields are in use"));
+      }
+    }
+  }
+
+  void declare(Variable variable, Ty type) {
+    forgetFields(Place.of(variable));
+    holdings.put(Place.of(variable), new Holding(type, type));
+    if (variable.isAssigned() && !type.isLinear()) {
+      steady.add(variable);
+    } else {
+      steady.remove(variable);
+    }
+  }
+
+  private @Nullable Holding holding(Place place) {
+    return holdings.getOrDefault(place, captures.get(place));
+  }
+
+  Ty typeOf(Place place) {
+    Holding holding = holding(place);
+    return holding == null ? Ty.Special.BROKEN : holding.now();
+  }
+
+  void set(Place place, Ty type) {
+    Holding old = holding(place);
+    holdings.put(place, new Holding(type, old == null ? type : old.declared()));
+    if (!type.isLinear()) {
+      forgetFields(place);
+    }
+  }
+
+  void overwrite(Place place, Ty type) {
+    forgetFields(place);
+    set(place, type);
+    (place.fields().isEmpty() ? assignments : loans).merge(place.root(), 1, Integer::sum);
+    uses.add(place.root());
+  }
+
+  void forgetFields(Place owner) {
+    holdings.keySet().removeIf(place -> owner.holds(place) && !owner.equals(place));
+  }
+
+  /** Stops following a field that has been dropped or set anew. */
+  void forget(Place field) {
+    holdings.keySet().removeIf(field::holds);
+  }
+
+  List<String> followedFields(Place owner) {
+    int depth = owner.fields().size();
+    return holdings.keySet().stream()
+        .filter(place -> owner.holds(place) && place.fields().size() == depth + 1)
+        .map(place -> place.fields().get(depth))
+        .toList();
+  }
+
+  /** The place of a variable, which is captured if it belongs to the code around. */
+  Place locate(Variable named, Span span) {
+    Variable variable = aliases.getOrDefault(named, named);
+    Place place = Place.of(variable);
+    if (holding(place) == null) {
+      Ty type = capture(variable, span);
+      captures.put(place, new Holding(type, type));
+    }
+    return place;
+  }
+
+  private Ty capture(Variable variable, Span span) {
+    if (outer == null) {
+      return Ty.Special.BROKEN;
+    }
+    Operand value = outer.read(outer.locate(variable, span), span);
+    outer.captured.add(variable);
+    if (outer.steady.contains(variable)) {
+      steady.add(variable);
+    } else if (value.type().isUnchecked()) {
+      return value.type();
+    } else if (variable.isAssigned() || (method != null && value.type().isLinear())) {
+      return program.problems.error(
+          span,
+          variable.name().text()
+              + " is "
+              + program.wording.of(value.type())
+              + (method == null ? " and is assigned, so a function" : ", so a method")
+              + " cannot capture it",
+          "declare it shared or immutable, or hand it over as a parameter or a field");
+    }
+    once |= value.type().isLinear();
+    return outer.take(value, "a function");
+  }
+
+  Operand read(Place place, Span span) {
+    Ty type = typeOf(place);
+    if (type instanceof Ty.Gone gone) {
+      Operand operand = new Operand(type, span);
+      set(place, Ty.Special.BROKEN);
+      return new Operand(
+          program.problems.error(
+              span,
+              operand.title() + " cannot be used here: it " + gone.why(),
+              "a unique object or a callonce function has one holder at a time, and is used up once"),
+          span);
+    }
+    return new Operand(type, span, place, stamp(place));
+  }
+
+  Operand readField(Place field, Ty declared, Span span) {
+    holdings.putIfAbsent(field, new Holding(declared, declared));
+    return read(field, span);
+  }
+
+  private int stamp(Place place) {
+    return assignments.getOrDefault(place.root(), 0)
+        + (place.fields().isEmpty() ? 0 : loans.getOrDefault(place.root(), 0));
+  }
+
+  /** Reads an operand again, after the operands that follow it have been evaluated. */
+  Operand refresh(Operand operand) {
+    Place place = operand.place();
+    if (place == null || !operand.type().isLinear()) {
+      return operand;
+    } else if (stamp(place) != operand.stamp() || holding(place) == null) {
+      return new Operand(
+          program.problems.error(
+              operand.span(),
+              operand.title() + " may be replaced while the rest of this expression is evaluated",
+              "work out the other values first, in locals"),
+          operand.span());
+    }
+    return read(place, operand.span());
+  }
+
+  /** Checks that an object's fields are as declared, since other code is about to see them. */
+  void pack(Operand owner) {
+    Place place = owner.place();
+    if (place == null || !owner.type().isLinear()) {
+      return;
+    }
+    holdings.forEach(
+        (field, holding) -> {
+          if (place.holds(field)
+              && !place.equals(field)
+              && !program.subtyping.fits(holding.now(), holding.declared())) {
+            program.problems.error(
+                owner.span(),
+                "the field "
+                    + Member.displayName(field.fields().get(field.fields().size() - 1))
+                    + " is promised to be "
+                    + program.wording.of(holding.declared())
+                    + ", but "
+                    + describe(holding.now()),
+                "restore or assign the field first, or change to a state that does not have it");
+          }
+        });
+    forgetFields(place);
+    loans.merge(place.root(), 1, Integer::sum);
+    uses.add(place.root());
+  }
+
+  /** The end of a sentence about something of this type. */
+  String describe(Ty type) {
+    return type instanceof Ty.Gone gone ? "it " + gone.why() : "it is " + program.wording.of(type);
+  }
+
+  /** Takes a value away, with all its permission. */
+  Ty take(Operand value, String taker) {
+    keep(value, taker);
+    if (value.place() != null && value.type().isLinear()) {
+      pack(value);
+      set(value.place(), handedOver(taker, value.span()));
+    }
+    return value.type() instanceof Ty.Ref ref ? ref.with(Ty.Loan.OWNED) : value.type();
+  }
+
+  static Ty handedOver(String taker, Span span) {
+    return new Ty.Gone("was handed over to " + taker + " on line " + span.line());
+  }
+
+  private void keep(Operand value, String taker) {
+    if (value.type() instanceof Ty.Ref ref && ref.loan() != Ty.Loan.OWNED) {
+      if (ref.loan() == Ty.Loan.RECEIVER && method != null) {
+        program.habits.noteKeeper(method.name());
+      } else {
+        program.problems.error(
+            value.span(),
+            value.title() + " is only lent to this method, but " + taker + " could keep it",
+            "pass it only to parameters that are marked local");
+      }
+    }
+  }
+
+  /** Checks that a value has a type. If it has not, no further error will concern it. */
+  boolean require(Operand value, Ty wanted, String taker) {
+    if (program.subtyping.fits(value.type(), wanted)) {
+      return true;
+    }
+    String hint = "give it what it needs, or change the annotation";
+    if (value.type() == Ty.Special.VOID || value.type().equals(Ty.Ref.ANY)) {
+      hint = "annotate the parameter, field or result that it comes from";
+    } else if (value.type() instanceof Ty.Ref have && wanted instanceof Ty.Ref want) {
+      hint =
+          Subtyping.permits(have, want)
+              ? "bring it to that state first, or find out its state with match"
+              : want.isUnique()
+                  ? "other references may rely on its state; keep it unique, or annotate a method that changes nothing with [shared State this]"
+                  : "only a unique reference can become shared or immutable";
+    }
+    program.problems.error(
+        value.span(),
+        taker
+            + (wanted.equals(Ty.Ref.ANY) || wanted.equals(Annotations.GLANCE)
+                ? " needs a value"
+                : " needs " + program.wording.of(wanted))
+            + ", but "
+            + value.title()
+            + " is "
+            + program.wording.of(value.type()),
+        hint);
+    spoil(value);
+    return false;
+  }
+
+  void spoil(Operand value) {
+    if (value.place() != null) {
+      set(value.place(), Ty.Special.BROKEN);
+    }
+  }
+
+  /** Uses a value as one of the wanted type, giving up no more permission than that needs. */
+  void give(Operand value, Ty wanted, String taker) {
+    if (wanted == Ty.Special.BROKEN) {
+      spoil(value);
+    } else if (wanted == Ty.Special.VOID
+        || wanted instanceof Ty.Gone
+        || !require(value, wanted, taker)) {
+      return;
+    } else if (wanted instanceof Ty.Ref want && want.loan() != Ty.Loan.OWNED) {
+      pack(value);
+    } else if (value.type() instanceof Ty.Ref have && have.isUnique() && !wanted.isLinear()) {
+      pack(value);
+      boolean freezes = wanted instanceof Ty.Ref want && want.permission() == Permission.IMMUTABLE;
+      if (value.place() != null) {
+        set(value.place(), have.with(freezes ? Permission.IMMUTABLE : Permission.SHARED));
+      }
+    } else {
+      take(value, taker);
+    }
+  }
+
+  /** Checks that the signature of this body lets it change these dimensions of an object. */
+  void disturb(Operand object, Set<Tag> roots, Ty.Effect effect) {
+    Place place = object.place();
+    Ty.Passing promise =
+        place == null || !place.fields().isEmpty() ? null : promises.get(place.root());
+    if (place == null || promise == null || effect == Ty.Effect.KEEPS) {
+      return;
+    }
+    if (method != null
+        && method.declaration instanceof Declaration.Method own
+        && program.resolution.receiver(own).equals(place.root())) {
+      if (effect.compareTo(promise.effect()) > 0) {
+        program.habits.note(method.name(), effect);
+      }
+    } else if (effect == Ty.Effect.REPLACES) {
+      program.problems.notCovered(
+          object.span(),
+          "replacing every state of a parameter that the caller gets back",
+          "use <- instead of <<-, or take the parameter for good with >> none");
+    }
+    Set<Tag> frame = program.hierarchy.frame(promise);
+    for (Tag root : effect == Ty.Effect.REPLACES ? Set.<Tag>of() : roots) {
+      if (!frame.contains(root) && promise.after() != Ty.Special.BROKEN) {
+        program.problems.error(
+            object.span(),
+            "this may change the dimension " + root + ", of which the signature says nothing",
+            "callers rely on what is not mentioned; add `with " + root + "` to the type after >>");
+      }
+    }
+  }
+}
