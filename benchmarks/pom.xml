@@ -26,6 +26,11 @@
       <artifactId>plaid-stdlib</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.plaidlang</groupId>
+      <artifactId>plaid-compiler</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -1,9 +1,14 @@
+package plaid.benchmarks.compiling;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 
-/** Writes a program of about so many lines. Usage: {@code Generate DIRECTORY LINES (one|many)}. */
+/**
+ * Writes a program of about so many lines. Usage: {@code Generate DIRECTORY LINES
+ * (one|many|typed)}.
+ */
 final class Generate {
   /** A protocol, its clients and some arithmetic. # is its number, and @ that of an earlier one. */
   private static final String UNIT =
@@ -72,14 +77,53 @@ final class Generate {
 
       """;
 
+  /** A protocol with annotations, for {@code --typed}. */
+  private static final String TYPED_UNIT =
+      """
+      state Book# { var String listing = ""; }
+      state Browsing# case of Book# {
+          method void prepare(String name)[unique Browsing# >> unique Pending# this] {
+              this <- Pending# { action = fn (String old) => old + name; }
+          }
+      }
+      state Pending# case of Book# {
+          val callonce (String) -> String action;
+          method void confirm()[unique Pending# >> unique Browsing# this] {
+              listing = action(listing);
+              this <- Browsing#;
+          }
+      }
+
+      method void fill#(unique Browsing# book, Integer count) {
+          var i = 0;
+          while { i < count } {
+              book.prepare("entry " + i);
+              book.confirm();
+              i++
+          }
+      }
+
+      method String copy#() {
+          val book = new Browsing#;
+          fill#(book, #);
+          val other = new Browsing@;
+          fill@(other, 2);
+          book.listing + other.listing
+      }
+
+      """;
+
+  private Generate() {}
+
   public static void main(String[] args) throws IOException {
     Path shop = Files.createDirectories(Path.of(args[0], "shop"));
-    long units = Integer.parseInt(args[1]) / UNIT.lines().count();
+    String unit = args[2].equals("typed") ? TYPED_UNIT : UNIT;
+    long units = Integer.parseInt(args[1]) / unit.lines().count();
     Random random = new Random(1);
     StringBuilder whole = new StringBuilder("package shop;\n\n");
     for (int i = 0; i < units; i++) {
       int earlier = i == 0 ? 0 : random.nextInt(i);
-      String text = UNIT.replace("#", "" + i).replace("@", "" + earlier);
+      String text = unit.replace("#", "" + i).replace("@", "" + earlier);
       if (args[2].equals("many")) {
         String imports = i == 0 ? "" : "import shop.orders" + earlier + ".*;\n";
         Files.writeString(
