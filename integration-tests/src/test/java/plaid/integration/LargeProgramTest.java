@@ -123,13 +123,16 @@ class LargeProgramTest extends Workspace {
   void longChoicesShowOneFrame() throws IOException {
     String program =
         """
-        state Hit; state Miss;
+        state Hit; %s
         method pick(x) { match (x) { %s case Hit { 1 } } }
         method name(n) { %s { pick(n) } }
         method main() { printLine(pick(new Hit)); printLine(name(999));
             name(-1) }
         """
-            .formatted(times(3000, "case Miss { # }"), times(1000, "if (n == #) { @ } else"));
+            .formatted(
+                times(3000, "state Miss#;"),
+                times(3000, "case Miss# { # }"),
+                times(1000, "if (n == #) { @ } else"));
     Outcome outcome = run(program);
     assertThat(outcome.out()).isEqualTo("1\n1000\n");
     assertThat(outcome.err().lines().filter(line -> line.startsWith("  at ")))
