@@ -99,6 +99,16 @@ final class Linking {
       shape.readers = object.shape == shape ? stored(shape.readers, reader) : shape.readers;
       return reader.read(receiver);
     }
+
+    @Override
+    public long peekLong(Object receiver) {
+      return receiver instanceof SecondUse use ? use.peekLong(name) : Ints.NONE;
+    }
+
+    @Override
+    public double peekDouble(Object receiver) {
+      return receiver instanceof SecondUse use ? use.peekDouble(name) : Double.NaN;
+    }
   }
 
   /** Stands in for a writer. */
@@ -113,6 +123,24 @@ final class Linking {
       Writer writer = Members.writer(object, name);
       shape.writers = object.shape == shape ? stored(shape.writers, writer) : shape.writers;
       writer.write(receiver, value);
+    }
+
+    @Override
+    public void write(Object receiver, long bits, Object boxed) {
+      if (receiver instanceof SecondUse use) {
+        use.write(name, bits, boxed);
+      } else {
+        super.write(receiver, bits, boxed);
+      }
+    }
+
+    @Override
+    public void write(Object receiver, double bits, Object boxed) {
+      if (receiver instanceof SecondUse use) {
+        use.write(name, bits, boxed);
+      } else {
+        super.write(receiver, bits, boxed);
+      }
     }
   }
 }

@@ -41,6 +41,22 @@ public final class SecondUse {
     return Objects.requireNonNull(sites.get(key));
   }
 
+  long peekLong(String key) {
+    return Dispatch.reader(object, site(key)).peekLong(object);
+  }
+
+  double peekDouble(String key) {
+    return Dispatch.reader(object, site(key)).peekDouble(object);
+  }
+
+  void write(String key, long bits, Object boxed) {
+    Dispatch.writer(object, site(key)).write(object, bits, boxed);
+  }
+
+  void write(String key, double bits, Object boxed) {
+    Dispatch.writer(object, site(key)).write(object, bits, boxed);
+  }
+
   static Reader reader(String key) {
     return new Reader() {
       @Override
@@ -93,6 +109,21 @@ public final class SecondUse {
     @Override
     public String signature() {
       return method.name() + "()";
+    }
+
+    @Override
+    public Object call0(Object self) {
+      return code((Instance) self).call0(new SecondUse((Instance) self, sites));
+    }
+
+    @Override
+    public Object call1(Object self, Object a) {
+      return code((Instance) self).call1(new SecondUse((Instance) self, sites), a);
+    }
+
+    @Override
+    public Object call2(Object self, Object a, Object b) {
+      return code((Instance) self).call2(new SecondUse((Instance) self, sites), a, b);
     }
 
     @Override
