@@ -115,6 +115,12 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <systemPropertyVariables>
+              <!-- Each inline cache is used once cold, and then specialises. -->
+              <plaid.runtime.internal.hot>1</plaid.runtime.internal.hot>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>

@@ -10,11 +10,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
+import plaid.compiler.ir.Rep;
 import plaid.compiler.load.TopLevel;
-import plaid.runtime.internal.Cases;
+import plaid.runtime.internal.DoublePeek;
+import plaid.runtime.internal.DoubleWrite;
+import plaid.runtime.internal.FieldRead;
+import plaid.runtime.internal.FieldWrite;
 import plaid.runtime.internal.Form;
 import plaid.runtime.internal.Global;
-import plaid.runtime.internal.Site;
+import plaid.runtime.internal.GlobalCache;
+import plaid.runtime.internal.LongPeek;
+import plaid.runtime.internal.LongWrite;
+import plaid.runtime.internal.MatchCache;
+import plaid.runtime.internal.MethodCache;
+import plaid.runtime.internal.PlanCache;
+import plaid.runtime.internal.description.PackageDescription.Kind;
 import plaid.runtime.internal.model.Privates;
 
 /**
@@ -49,24 +59,76 @@ final class Constants {
     return CodeBlock.of("$L", known);
   }
 
-  CodeBlock site(String name, List<String> argumentTypes) {
+  /** The cache that finds a method. */
+  CodeBlock method(String name, List<String> argumentTypes) {
     return field(
         List.of(name, argumentTypes),
-        Site.class,
+        MethodCache.class,
         Privates.nameOf(name),
-        "site",
-        () -> {
-          CodeBlock.Builder site =
-              CodeBlock.builder().add("$T.of($L", Site.class, JavaText.string(name));
-          if (!argumentTypes.isEmpty()) {
-            site.add(", $L, $L", FileEmitter.INSTANCE, JavaText.names(argumentTypes));
-          }
-          return site.add(")").build();
-        });
+        "method",
+        () ->
+            cache(
+                MethodCache.class,
+                argumentTypes.isEmpty()
+                    ? JavaText.string(name)
+                    : CodeBlock.of(
+                        "$L, $L", JavaText.string(name), JavaText.names(argumentTypes))));
   }
 
+  /** The cache that reads a field, or peeks at it as a number. */
+  CodeBlock reader(String name, Rep rep) {
+    return rep == Rep.OBJECT
+        ? member(FieldRead.class, name, "read")
+        : member(rep == Rep.LONG ? LongPeek.class : DoublePeek.class, name, "peek");
+  }
+
+  /** The cache that assigns a field an object, or a pair. */
+  CodeBlock writer(String name, Rep rep) {
+    return member(
+        rep == Rep.OBJECT
+            ? FieldWrite.class
+            : rep == Rep.LONG ? LongWrite.class : DoubleWrite.class,
+        name,
+        "write");
+  }
+
+  private CodeBlock member(Class<?> type, String name, String role) {
+    return field(
+        List.of(type, name),
+        type,
+        Privates.nameOf(name),
+        role,
+        () -> cache(type, JavaText.string(name)));
+  }
+
+  private static CodeBlock cache(Class<?> type, CodeBlock arguments) {
+    return CodeBlock.of("new $T($L, $L)", type, FileEmitter.INSTANCE, arguments);
+  }
+
+  /** A top-level {@code var}. */
+  CodeBlock variable(TopLevel declared) {
+    return field(declared, Global.class, declared.name(), "variable", () -> link(declared));
+  }
+
+  /** What yields a declaration's value. */
   CodeBlock global(TopLevel declared) {
-    return field(declared, Global.class, declared.name(), "global", () -> link(declared));
+    return declared.kind() == Kind.VAR
+        ? variable(declared)
+        : value(List.of(declared, false), declared.name(), "global", link(declared), false);
+  }
+
+  /** What yields a declaration's value if that is fixed already. */
+  CodeBlock peek(TopLevel declared) {
+    return value(List.of(declared, true), declared.name(), "peek", link(declared), true);
+  }
+
+  private CodeBlock value(Object key, String name, String role, CodeBlock global, boolean peeks) {
+    return field(
+        key,
+        GlobalCache.class,
+        name,
+        role,
+        () -> cache(GlobalCache.class, CodeBlock.of("$L, $L", global, peeks)));
   }
 
   private CodeBlock link(TopLevel declared) {
@@ -94,21 +156,24 @@ final class Constants {
   CodeBlock cases(List<TopLevel> patterns) {
     CodeBlock links = patterns.stream().map(this::link).collect(CodeBlock.joining(",\n"));
     return field(
-        patterns,
-        Cases.class,
-        "match",
-        "cases",
-        () -> CodeBlock.of("$T.of($L,\n$L)", Cases.class, FileEmitter.INSTANCE, links));
+        patterns, MatchCache.class, "match", "cases", () -> cache(MatchCache.class, links));
   }
 
   CodeBlock javaClass(String binaryName) {
     String simpleName = binaryName.substring(binaryName.lastIndexOf('.') + 1);
+    CodeBlock global =
+        CodeBlock.of("$L.javaClass($L)", FileEmitter.INSTANCE, JavaText.string(binaryName));
+    return value(List.of(binaryName), simpleName, "class", global, false);
+  }
+
+  /** Each {@code new} and {@code <-} has a cache of its own. */
+  CodeBlock plans() {
     return field(
-        List.of(binaryName),
-        Global.class,
-        simpleName,
-        "class",
-        () -> CodeBlock.of("$L.javaClass($L)", FileEmitter.INSTANCE, JavaText.string(binaryName)));
+        new Object(),
+        PlanCache.class,
+        "state",
+        "plans",
+        () -> CodeBlock.of("new $T($L)", PlanCache.class, FileEmitter.INSTANCE));
   }
 
   /** A value that would otherwise be made again at each use. */

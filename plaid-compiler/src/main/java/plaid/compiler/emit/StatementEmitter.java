@@ -9,7 +9,6 @@ import plaid.compiler.ir.Statement;
 import plaid.compiler.ir.Value;
 import plaid.runtime.internal.Assembly;
 import plaid.runtime.internal.Cell;
-import plaid.runtime.internal.Dispatch;
 import plaid.runtime.internal.library.Slab;
 import plaid.runtime.internal.value.Code;
 
@@ -38,6 +37,7 @@ final class StatementEmitter {
       case BOOLEAN -> boolean.class;
       case LONG -> long.class;
       case DOUBLE -> double.class;
+      case INT -> int.class;
       case SLAB -> Slab.class;
       case CODE -> Code.class;
       case ASSEMBLY -> Assembly.class;
@@ -74,21 +74,18 @@ final class StatementEmitter {
     } else if (statement instanceof Statement.Evaluate evaluate) {
       line(evaluate.line(), "$L;", values.emit(evaluate.value()));
     } else if (statement instanceof Statement.MemberWrite write) {
-      CodeBlock receiver = values.emit(write.receiver());
-      CodeBlock site = constants.site(write.name(), List.of());
+      Rep rep = write.value() instanceof Value.Pair pair ? pair.number().rep() : Rep.OBJECT;
       line(
           write.line(),
-          "$T.writer($L, $L).write($L, $L);",
-          Dispatch.class,
-          receiver,
-          site,
-          receiver,
+          "$L.to($L, $L);",
+          constants.writer(write.name(), rep),
+          values.emit(write.receiver()),
           values.stored(write.value()));
     } else if (statement instanceof Statement.GlobalWrite write) {
       line(
           write.line(),
           "$L.set($L);",
-          constants.global(write.declaration()),
+          constants.variable(write.declaration()),
           values.stored(write.value()));
     } else if (statement instanceof Statement.Share share) {
       line(0, "$L[$L] = $L;", file.nameOf(share.array()), share.slot(), file.nameOf(share.local()));

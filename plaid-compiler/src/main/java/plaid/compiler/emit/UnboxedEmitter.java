@@ -4,9 +4,9 @@ import com.palantir.javapoet.CodeBlock;
 import java.util.List;
 import plaid.compiler.ir.Rep;
 import plaid.compiler.ir.Value;
-import plaid.runtime.internal.Dispatch;
 import plaid.runtime.internal.Floats;
 import plaid.runtime.internal.Ints;
+import plaid.runtime.internal.description.PackageDescription.Kind;
 import plaid.runtime.internal.value.Boxes;
 
 /** Writes arithmetic on unboxed numbers. */
@@ -56,19 +56,11 @@ final class UnboxedEmitter {
       return CodeBlock.of(
           "$T.$L($L)",
           file.layout.function(call.function()),
-          RoutineEmitter.UNBOXED,
+          EntryEmitter.UNBOXED,
           values.list(call.operands()));
-    } else if (value instanceof Value.NumberRead read) {
-      CodeBlock receiver = values.emit(read.receiver());
-      return CodeBlock.of(
-          "$T.reader($L, $L).readNumber($L)",
-          Dispatch.class,
-          receiver,
-          constants.site(read.name(), List.of()),
-          receiver);
     } else if (value instanceof Value.UnboxedInvoke invoke) {
       Value.Invoke call = invoke.call();
-      String entry = RoutineEmitter.unboxedEntry(call.arguments().size(), invoke.rep());
+      String entry = EntryEmitter.entry(invoke.convention());
       return CodeBlock.of(
           "$L.$L($L)",
           values.emit(call.code()),
@@ -96,16 +88,15 @@ final class UnboxedEmitter {
   private CodeBlock peek(Value.Peek peek) {
     String method = peek.rep() == Rep.LONG ? "peekLong" : "peekDouble";
     if (peek.source() instanceof Value.MemberRead read) {
-      CodeBlock receiver = values.emit(read.receiver());
       return CodeBlock.of(
-          "$T.reader($L, $L).$L($L)",
-          Dispatch.class,
-          receiver,
-          constants.site(read.name(), List.of()),
-          method,
-          receiver);
+          "$L.of($L)", constants.reader(read.name(), peek.rep()), values.emit(read.receiver()));
     } else if (peek.source() instanceof Value.GlobalRead read) {
-      return CodeBlock.of("$L.$L()", constants.global(read.declaration()), method);
+      return read.declaration().kind() == Kind.VAR
+          ? CodeBlock.of("$L.$L()", constants.variable(read.declaration()), method)
+          : CodeBlock.of(
+              "$T.of($L.get())",
+              peek.rep() == Rep.LONG ? Ints.class : Floats.class,
+              constants.peek(read.declaration()));
     }
     return CodeBlock.of("$L.$L()", file.nameOf(((Value.Read) peek.source()).local()), method);
   }

@@ -12,7 +12,7 @@ import plaid.compiler.ir.Local;
 import plaid.compiler.ir.Rep;
 import plaid.compiler.ir.StateTerm;
 import plaid.compiler.ir.Value;
-import plaid.runtime.internal.Dispatch;
+import plaid.runtime.internal.Ints;
 import plaid.runtime.internal.Proto;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Unit;
@@ -61,26 +61,20 @@ final class ValueEmitter {
       return CodeBlock.of("!$L", emit(not.operand()));
     } else if (value instanceof Value.MethodLookup lookup) {
       return CodeBlock.of(
-          "$T.method($L, $L)",
-          Dispatch.class,
-          emit(lookup.receiver()),
-          constants.site(lookup.name(), lookup.argumentTypes()));
+          "$L.of($L)",
+          constants.method(lookup.name(), lookup.argumentTypes()),
+          emit(lookup.receiver()));
     } else if (value instanceof Value.Invoke invoke) {
       return invoke(invoke);
     } else if (value instanceof Value.DirectCall call) {
       return CodeBlock.of(
           "$T.$L($L)",
           file.layout.function(call.function()),
-          RoutineEmitter.DIRECT,
+          EntryEmitter.DIRECT,
           list(call.operands()));
     } else if (value instanceof Value.MemberRead read) {
-      CodeBlock receiver = emit(read.receiver());
       return CodeBlock.of(
-          "$T.reader($L, $L).read($L)",
-          Dispatch.class,
-          receiver,
-          constants.site(read.name(), List.of()),
-          receiver);
+          "$L.of($L)", constants.reader(read.name(), Rep.OBJECT), emit(read.receiver()));
     } else if (value instanceof Value.StateOf state) {
       CodeBlock form = form(state.term());
       return CodeBlock.of("$L.state($L.proto($L))", form, form, inputs(state.operands()));
@@ -111,6 +105,9 @@ final class ValueEmitter {
     } else if (value instanceof Double number && number.isInfinite()) {
       return CodeBlock.of(
           number > 0 ? "$T.POSITIVE_INFINITY" : "$T.NEGATIVE_INFINITY", Double.class);
+    }
+    if (value.equals(Ints.NONE)) {
+      return CodeBlock.of("$T.NONE", Ints.class);
     }
     return CodeBlock.of(value instanceof Long ? "$LL" : "$L", value);
   }
@@ -152,10 +149,7 @@ final class ValueEmitter {
   private CodeBlock invoke(Value.Invoke invoke) {
     if (invoke.part() != null) {
       return CodeBlock.of(
-          "$T.$L($L)",
-          file.routine(invoke.part()),
-          RoutineEmitter.DIRECT,
-          list(invoke.arguments()));
+          "$T.$L($L)", file.routine(invoke.part()), EntryEmitter.DIRECT, list(invoke.arguments()));
     }
     CodeBlock code = emit(invoke.code());
     List<Value> arguments = invoke.arguments();
@@ -198,19 +192,17 @@ final class ValueEmitter {
     if (finish.action() != Value.Action.CREATE) {
       arguments.add(emit(finish.target()));
     }
+    String action = finish.action().name().toLowerCase(Locale.ROOT);
     if (finish.action() == Value.Action.REPLACE
         || supplied.size() > SUPPLIED_DIRECTLY
         || isGathered(supplied)) {
       arguments.add(array(supplied));
-    } else {
-      supplied.forEach(value -> arguments.add(emit(value)));
-      arguments.addAll(
-          Collections.nCopies(SUPPLIED_DIRECTLY - supplied.size(), CodeBlock.of("null")));
+      return CodeBlock.of("$L.$L($L)", assembly, action, CodeBlock.join(arguments, ", "));
     }
+    supplied.forEach(value -> arguments.add(emit(value)));
+    arguments.addAll(
+        Collections.nCopies(SUPPLIED_DIRECTLY - supplied.size(), CodeBlock.of("null")));
     return CodeBlock.of(
-        "$L.$L($L)",
-        assembly,
-        finish.action().name().toLowerCase(Locale.ROOT),
-        CodeBlock.join(arguments, ", "));
+        "$L.$L($L, $L)", constants.plans(), action, assembly, CodeBlock.join(arguments, ", "));
   }
 }

@@ -75,6 +75,8 @@ public enum Intrinsic {
   INCREASE(Ints.class, "increase", Rep.LONG),
   DECREASE(Ints.class, "decrease", Rep.LONG),
   SCALE(Ints.class, "scale", Rep.LONG),
+  START_OF_COUNT(Ints.class, "startOfCount", Rep.INT),
+  END_OF_COUNT(Ints.class, "endOfCount", Rep.INT),
   PEEK_SIZE(Elements.class, "peekSize", Rep.LONG),
   PEEK_ELEMENT(Elements.class, "peek"),
   IS_ELEMENT(Elements.class, "isElement", Rep.BOOLEAN),

@@ -9,6 +9,8 @@ public enum Rep {
   LONG,
   /** A Float64, or NaN for none. */
   DOUBLE,
+  /** A Java {@code int}, which counts the turns of a loop. */
+  INT,
   CODE,
   /** Where an array keeps its elements. */
   SLAB,

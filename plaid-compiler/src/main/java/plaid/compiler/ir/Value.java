@@ -236,9 +236,11 @@ public sealed interface Value {
   /** The index of the first of these top-level states that a subject is in, or their number. */
   record CaseIndex(Value subject, List<TopLevel> patterns) implements Unboxed {}
 
-  /** A member's value, boxed, where it is expected to be a number. */
-  record NumberRead(Value receiver, String name) implements Unboxed {}
-
-  /** A call of any code, which is asked for its result unboxed. */
-  record UnboxedInvoke(Invoke call, Rep rep) implements Unboxed {}
+  /** A call of any code by a convention. Its arguments include the unboxed halves. */
+  record UnboxedInvoke(Invoke call, Convention convention) implements Unboxed {
+    @Override
+    public Rep rep() {
+      return convention.result();
+    }
+  }
 }

@@ -38,9 +38,6 @@ final class Attempts {
 
   /** A value just as it was, over the locals that have become pairs. */
   Value general(Value value) {
-    if (value instanceof Value.MemberRead read && hints.of(value) != Rep.OBJECT) {
-      return new Value.NumberRead(general(read.receiver()), read.name());
-    }
     return value instanceof Value.Read read && bits.containsKey(read.local())
         ? new Value.Pair(new Value.Read(bits.get(read.local())), read)
         : Trees.rebuild(value, this::general);

@@ -18,7 +18,6 @@ import plaid.runtime.internal.description.PackageDescription.Kind;
  * shape caches, and a binary search for the branch.
  */
 final class CaseTables {
-  private static final int FEWEST_CASES = 2;
 
   private CaseTables() {}
 
@@ -30,7 +29,7 @@ final class CaseTables {
     List<Statement> out = new ArrayList<>();
     for (Statement statement : statements) {
       List<Statement.If> run = run(statement);
-      if (run.size() < FEWEST_CASES) {
+      if (run.isEmpty()) {
         out.add(Trees.rebuild(statement, UnaryOperator.identity(), CaseTables::block));
         continue;
       }

@@ -1,11 +1,16 @@
 package plaid.compiler.optimize;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import plaid.compiler.ir.Local;
+import plaid.compiler.ir.Rep;
 import plaid.compiler.ir.Routine;
 import plaid.compiler.ir.StateTerm;
 import plaid.compiler.ir.Statement;
@@ -14,6 +19,7 @@ import plaid.compiler.ir.Value;
 import plaid.compiler.load.TopLevel;
 import plaid.compiler.optimize.Aliases.Part;
 import plaid.runtime.internal.model.Privates;
+import plaid.runtime.internal.value.Code;
 
 /**
  * Where the values of a program go. Fields, and the parameters and results of methods, are told
@@ -38,8 +44,43 @@ final class Flows {
   /** The functions and arrays that the program makes, each of which is a place of its own. */
   private final IdentityHashMap<Object, Object> made = new IdentityHashMap<>();
 
+  /** The place of each method and {@code fn}, by its receiver, which outlasts its rewriting. */
+  private final Map<Local, Object> callees = new HashMap<>();
+
+  private final List<Routine> definitions = new ArrayList<>();
+  private final List<Value.Invoke> calls = new ArrayList<>();
+  private final Set<Object> families = new HashSet<>();
+
   Flows(Map<TopLevel.Source, Value> program) {
     program.forEach(this::declaration);
+    Set<@Nullable Object> called = new HashSet<>();
+    calls.forEach(call -> called.add(key(calleeOf(call), call.arguments().size())));
+    definitions.stream()
+        .map(routine -> key(callees.get(routine.self()), routine.parameters().size()))
+        .filter(key -> key != null && called.contains(key))
+        .forEach(families::add);
+  }
+
+  private @Nullable Object key(@Nullable Object callee, int arity) {
+    return callee == null || arity > Code.MAX_UNBOXED_ARITY
+        ? null
+        : List.of(aliases.key(new Part(callee, Aliases.RESULT)), arity);
+  }
+
+  /** What stands for the methods or functions of this program that a call may reach, if any. */
+  @Nullable Object family(Value call) {
+    Object key =
+        call instanceof Value.Invoke invoke
+                && invoke.arguments().stream().noneMatch(argument -> argument.rep() == Rep.ARRAY)
+            ? key(calleeOf(call), invoke.arguments().size())
+            : null;
+    return families.contains(key) ? key : null;
+  }
+
+  /** The family that a routine is in, if this program calls it. */
+  @Nullable Object family(Routine routine) {
+    Object key = key(callees.get(routine.self()), routine.parameters().size());
+    return families.contains(key) ? key : null;
   }
 
   /** The name of the member that a method or an initialiser is for. */
@@ -129,6 +170,10 @@ final class Flows {
   }
 
   private void routine(Routine routine, Object callee, Object result) {
+    if (routine.kind() == Routine.Kind.METHOD || routine.kind() == Routine.Kind.LAMBDA) {
+      callees.put(routine.self(), callee);
+      definitions.add(routine);
+    }
     for (int i = 0; i < routine.parameters().size(); i++) {
       link(new Part(callee, i), routine.parameters().get(i));
     }
@@ -171,6 +216,9 @@ final class Flows {
   }
 
   private void call(Value call, List<Value> arguments) {
+    if (call instanceof Value.Invoke invoke) {
+      calls.add(invoke);
+    }
     Object stored = indexed(call, "set", 2);
     Object callee = calleeOf(call);
     if (stored != null) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.ir.Intrinsic;
 import plaid.compiler.ir.Rep;
+import plaid.compiler.ir.Routine;
 import plaid.compiler.ir.Value;
 import plaid.compiler.load.TopLevel;
 import plaid.compiler.optimize.Flows.Flow;
@@ -27,6 +28,7 @@ final class NumberHints {
   private static final int INTEGER = 1;
   private static final int FLOAT = 2;
   private static final int TEXT = 4;
+  private static final int OTHER = 8;
 
   /** What the library's and the JDK's commonest methods yield. */
   private static final Map<Integer, Set<String>> KNOWN_RESULTS =
@@ -82,6 +84,19 @@ final class NumberHints {
     return rep(kindsOf(operands));
   }
 
+  /** Whether a value is likely a number, and nothing else is seen to flow into it. */
+  boolean isOnlyNumber(Value value) {
+    return of(value) != Rep.OBJECT && (kindsOf(value) & OTHER) == 0;
+  }
+
+  @Nullable Object family(Value call) {
+    return flows.family(call);
+  }
+
+  @Nullable Object family(Routine routine) {
+    return flows.family(routine);
+  }
+
   /** Whether a value is likely a call of the library's {@code Array.get}. */
   boolean readsElement(Value value) {
     return isArray(flows.indexed(value, "get", 1));
@@ -108,7 +123,7 @@ final class NumberHints {
   }
 
   private static Rep rep(int kinds) {
-    return (kinds & TEXT) != 0 || kinds == 0
+    return (kinds & TEXT) != 0 || (kinds & ~OTHER) == 0
         ? Rep.OBJECT
         : (kinds & FLOAT) != 0 ? Rep.DOUBLE : Rep.LONG;
   }
@@ -130,7 +145,7 @@ final class NumberHints {
       Object literal = constant.value();
       return literal instanceof Long
           ? INTEGER
-          : literal instanceof Double ? FLOAT : literal instanceof String ? TEXT : 0;
+          : literal instanceof Double ? FLOAT : literal instanceof String ? TEXT : OTHER;
     } else if (value instanceof Value.Operation operation && Arithmetic.isOperation(value)) {
       if (Arithmetic.ON_INTEGERS_ONLY.contains(operation.intrinsic())) {
         return INTEGER;
@@ -138,7 +153,11 @@ final class NumberHints {
       int operands = kindsOf(operation.operands());
       // A number that is joined to text is not a number any more.
       boolean joins = operation.intrinsic() == Intrinsic.ADD && (operands & TEXT) != 0;
-      return joins ? TEXT : operands & ~TEXT;
+      return joins ? TEXT : operands & ~(TEXT | OTHER);
+    } else if (value instanceof Value.Finish
+        || value instanceof Value.Closure
+        || Arithmetic.isComparison(value)) {
+      return OTHER;
     }
     NumericCall call = NumericCall.of(value);
     return call == null

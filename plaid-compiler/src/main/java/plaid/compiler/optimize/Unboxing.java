@@ -16,6 +16,7 @@ import plaid.compiler.ir.Routine;
 import plaid.compiler.ir.Statement;
 import plaid.compiler.ir.Trees;
 import plaid.compiler.ir.Value;
+import plaid.runtime.internal.Ints;
 
 /**
  * Keeps numbers out of boxes where {@link NumberHints} expects them.
@@ -40,6 +41,9 @@ final class Unboxing {
   private final Attempts attempts;
   private final Slabs slabs;
   private final List<Statement> prologue = new ArrayList<>();
+
+  /** How much of the routine may still be copied. */
+  private int spare;
 
   private Unboxing(NumberHints hints, Conventions conventions, Rep result, Slabs slabs) {
     this.slabs = slabs;
@@ -67,6 +71,7 @@ final class Unboxing {
   }
 
   private Routine rewrite(Routine routine, @Nullable Convention own) {
+    spare = LARGEST_ROUTINE - Trees.size(routine.body());
     for (Local local : new Usage(routine, hints).gaining()) {
       Rep rep = hints.of(new Value.Read(local));
       if (rep != Rep.OBJECT) {
@@ -76,12 +81,28 @@ final class Unboxing {
     List<Local> parameters = new ArrayList<>();
     for (Local parameter : routine.parameters()) {
       Local number = bits.get(parameter);
-      if (number != null && own != null && routine.kind() == Routine.Kind.FUNCTION) {
+      boolean isPaired =
+          own != null
+              && (routine.kind() == Routine.Kind.FUNCTION ? number != null : own.takesPairs());
+      if (isPaired
+          && number != null
+          && (number.rep() == Rep.LONG || routine.kind() == Routine.Kind.FUNCTION)) {
         parameters.add(number);
-      } else if (number != null) {
-        prologue.add(
-            new Statement.Declare(
-                number, Attempts.unbox(new Value.Read(parameter), number.rep()), 0));
+      } else {
+        if (isPaired) {
+          Local half = new Local(parameter.name(), Rep.LONG, false);
+          parameters.add(half);
+          prologue.add(
+              new Statement.Assign(
+                  parameter,
+                  new Value.Pair(new Value.Read(half), new Value.Read(parameter), true),
+                  0));
+        }
+        if (number != null) {
+          prologue.add(
+              new Statement.Declare(
+                  number, Attempts.unbox(new Value.Read(parameter), number.rep()), 0));
+        }
       }
       parameters.add(parameter);
     }
@@ -123,6 +144,8 @@ final class Unboxing {
         out.add(
             new Statement.Assign(
                 assign.local(), pair(assign.value(), hints.of(assign.value())), assign.line()));
+      } else if (statement instanceof Statement.Loop loop) {
+        out.addAll(loop(loop));
       } else if (statement instanceof Statement.Return returned && result != Rep.OBJECT) {
         Value.Pair pair = pair(returned.value(), result);
         out.add(
@@ -144,7 +167,7 @@ final class Unboxing {
             new Statement.Evaluate(
                 Intrinsic.DISCARD_RESULT.of(call(evaluate.value())), evaluate.line()));
       } else if (statement instanceof Statement.Evaluate evaluate
-          && !(evaluate.value() instanceof Value.DirectCall)) {
+          && conventions.of(evaluate.value()) == null) {
         // Java has no statement that is a choice between values.
         out.add(
             new Statement.Evaluate(Trees.rebuild(evaluate.value(), this::boxed), evaluate.line()));
@@ -154,6 +177,20 @@ final class Unboxing {
       slabs.after(statement).ifPresent(out::add);
     }
     return out;
+  }
+
+  private List<Statement> loop(Statement.Loop loop) {
+    List<Statement> body = block(loop.body());
+    CountedLoops.Count count = CountedLoops.of(loop, hints).orElse(null);
+    Local counter = count == null ? null : bits.get(count.counter());
+    if (count == null
+        || counter == null
+        || counter.rep() != Rep.LONG
+        || spare < Trees.size(loop.body())) {
+      return List.of(new Statement.Loop(body));
+    }
+    spare -= Trees.size(loop.body());
+    return CountedLoops.rewrite(count, counter, attempts.attempt(count.limit(), Rep.LONG), body);
   }
 
   private boolean isWorthTrying(Value value) {
@@ -178,25 +215,31 @@ final class Unboxing {
 
   /** A call by its method's convention, whose result is then perhaps unboxed. */
   private Value call(Value value) {
-    if (!(value instanceof Value.DirectCall call)) {
-      return new Value.UnboxedInvoke(
-          (Value.Invoke) Trees.rebuild(value, this::boxed), conventions.resultOf(value));
+    Convention convention = Objects.requireNonNull(conventions.of(value));
+    if (value instanceof Value.DirectCall call) {
+      return new Value.UnboxedCall(
+          call.function(), arguments(call.operands(), convention, false), convention.result());
     }
-    Convention convention = conventions.of(call.function());
-    if (convention == null) {
-      return Trees.rebuild(call, this::boxed);
-    }
+    Value.Invoke call = (Value.Invoke) value;
+    List<Value> arguments = arguments(call.arguments(), convention, convention.takesPairs());
+    return new Value.UnboxedInvoke(
+        new Value.Invoke(boxed(call.code()), boxed(call.self()), arguments), convention);
+  }
+
+  private List<Value> arguments(List<Value> given, Convention convention, boolean allPaired) {
     List<Value> arguments = new ArrayList<>();
-    for (int i = 0; i < call.operands().size(); i++) {
+    for (int i = 0; i < given.size(); i++) {
       Rep rep = convention.parameters().get(i);
-      if (rep == Rep.OBJECT) {
-        arguments.add(boxed(call.operands().get(i)));
-      } else {
-        Value.Pair pair = pair(call.operands().get(i), rep);
+      if (rep != Rep.OBJECT) {
+        Value.Pair pair = pair(given.get(i), rep);
         Collections.addAll(arguments, pair.number(), pair.boxed());
+      } else if (allPaired) {
+        Collections.addAll(arguments, new Value.Immediate(Ints.NONE), boxed(given.get(i)));
+      } else {
+        arguments.add(boxed(given.get(i)));
       }
     }
-    return new Value.UnboxedCall(call.function(), arguments, convention.result());
+    return arguments;
   }
 
   /** The unboxed half of a value. If that is none, it has stored the value in the other half. */
@@ -229,7 +272,7 @@ final class Unboxing {
 
   /** A value as it was, but with its arithmetic tried unboxed first. */
   private Value boxed(Value value) {
-    if (value instanceof Value.DirectCall || conventions.resultOf(value) != Rep.OBJECT) {
+    if (conventions.of(value) != null) {
       Value call = call(value);
       return call.rep() == Rep.OBJECT ? call : Intrinsic.RECEIVE_RESULT.of(call);
     } else if (value instanceof Value.Invoke call && attempts.readsElement(call)) {

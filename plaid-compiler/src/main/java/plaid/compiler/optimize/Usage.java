@@ -6,8 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import plaid.compiler.ir.Local;
 import plaid.compiler.ir.Rep;
 import plaid.compiler.ir.Routine;
@@ -41,6 +39,7 @@ final class Usage {
       if (target != null
           && (Arithmetic.isOperation(value)
               || value instanceof Value.DirectCall
+              || (hints.family(value) != null && hints.isOnlyNumber(value))
               || NumericCall.of(value) != null)) {
         computed.add(target);
       } else if (target != null) {
@@ -73,24 +72,34 @@ final class Usage {
             || hints.readsElement(value)
             || hints.writesElement(value);
     for (Value operand : call != null ? call.operands() : value.operands()) {
-      if (numeric && operand instanceof Value.Read read) {
+      boolean isReceiver =
+          call == null && value instanceof Value.Invoke invoke && operand.equals(invoke.self());
+      boolean unboxed =
+          !isReceiver
+              && (numeric || (hints.family(value) != null && hints.of(operand) == Rep.LONG));
+      if (unboxed && operand instanceof Value.Read read) {
         operands.add(read.local());
       }
-      note(operand, numeric);
+      note(operand, unboxed);
     }
   }
 
   /** The locals that arithmetic assigns, and those that only arithmetic needs. */
   Set<Local> gaining() {
-    return Stream.concat(
-            computed.stream(),
-            copied.stream()
-                .filter(
-                    local ->
-                        (operands.contains(local) || computed.contains(sources.get(local)))
-                            && !neededBoxed.contains(local)))
-        .filter(local -> local.rep() == Rep.OBJECT && !local.isCaptured())
-        .collect(Collectors.toSet());
+    Set<Local> gaining = new HashSet<>(computed);
+    for (Local local : copied) {
+      if ((operands.contains(local) || computed.contains(sources.get(local)))
+          && !neededBoxed.contains(local)) {
+        gaining.add(local);
+        // The parameters of a method that calls itself last are used only through such copies.
+        Local source = sources.get(local);
+        if (source != null && copied.contains(source) && !neededBoxed.contains(source)) {
+          gaining.add(source);
+        }
+      }
+    }
+    gaining.removeIf(local -> local.rep() != Rep.OBJECT || local.isCaptured());
+    return gaining;
   }
 
   /** What the routine returns. */

@@ -10,24 +10,25 @@ import java.util.concurrent.atomic.AtomicInteger;
  *
  * @param id indexes {@link Shape#cases}; negative if the answers must not be kept
  */
-public record Cases(int id, List<Global> patterns) {
+record Cases(int id, List<Global> patterns) {
   private static final AtomicInteger COUNT = new AtomicInteger();
 
   /** A fresh module's links can change, and there is no end to such modules. */
-  public static Cases of(CompiledFile file, Global... patterns) {
+  static Cases of(CompiledFile file, Global... patterns) {
     return new Cases(
         Lifetime.of(file) == Lifetime.FRESH ? -1 : COUNT.getAndIncrement(), List.of(patterns));
   }
 
   /** The index of the first pattern that matches, or the number of patterns. */
-  public int select(Object subject) {
-    if (subject instanceof Instance object) {
-      int[] known = object.shape.cases;
-      if (id >= 0 && id < known.length && known[id] != 0) {
-        return known[id] - 1;
-      }
-    }
-    return search(subject);
+  int select(Object subject) {
+    int index = subject instanceof Instance object ? known(object.shape) : -1;
+    return index >= 0 ? index : search(subject);
+  }
+
+  /** What {@link #select} has found for a shape, or -1. */
+  int known(Shape shape) {
+    int[] known = shape.cases;
+    return id >= 0 && id < known.length ? known[id] - 1 : -1;
   }
 
   private int search(Object subject) {

@@ -7,12 +7,11 @@ import plaid.runtime.internal.value.Reader;
 import plaid.runtime.internal.value.Writer;
 
 /**
- * Finds the member that a site uses. Generated code then makes the virtual call itself, as in
- * {@code Dispatch.method(door, OPEN).call0(door)}, so that the JIT keeps a profile for each site.
+ * Finds a member in the tables of the receiver's shape. It is what an {@link InlineCache} does for
+ * a receiver that none of its cases covers.
  *
- * <p>Every site inlines these methods, and shares their profile. So they call nothing: what the
- * caches lack is left to the site's {@link Linking} stand-ins, which only that site's profile
- * records.
+ * <p>Many places inline these methods, and share their profile. So they call nothing: what the
+ * tables lack is left to the site's {@link Linking} stand-ins.
  */
 public final class Dispatch {
   private Dispatch() {}
@@ -40,8 +39,7 @@ public final class Dispatch {
         : null;
   }
 
-  /** A member that is not linked yet peeks as none, so peeking never fails. */
-  public static Reader reader(Object receiver, Site site) {
+  static Reader reader(Object receiver, Site site) {
     if (receiver instanceof Instance object) {
       @Nullable Reader[] table = object.shape.readers;
       int id = site.id();
@@ -53,7 +51,7 @@ public final class Dispatch {
     return site.readerLinker();
   }
 
-  public static Writer writer(Object receiver, Site site) {
+  static Writer writer(Object receiver, Site site) {
     if (receiver instanceof Instance object) {
       @Nullable Writer[] table = object.shape.writers;
       int id = site.id();

@@ -26,7 +26,8 @@ public final class Floats {
   }
 
   public static boolean isValue(double bits) {
-    return !Double.isNaN(bits);
+    // One branch, where a test for NaN takes two.
+    return bits >= Double.NEGATIVE_INFINITY;
   }
 
   /** The value of a variable that is held unboxed where it can be, and else in {@code boxed}. */

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class Ints {
   public static final long NONE = Long.MIN_VALUE;
 
+  private static final int LARGEST_COUNT = (1 << 30) - 1;
+
   private Ints() {}
 
   public static long of(@Nullable Object value) {
@@ -127,5 +129,19 @@ public final class Ints {
   /** {@link #NONE} is its own absolute value. */
   public static long abs(long a) {
     return Math.abs(a);
+  }
+
+  /** Where the {@code int} counter of a loop starts. The mask tells the JIT its range. */
+  public static int startOfCount(long counter) {
+    return (int) counter & LARGEST_COUNT;
+  }
+
+  /**
+   * What it stays under: 0 if the loop's own counter is not small, or has already passed the limit.
+   */
+  public static int endOfCount(long counter, long limit, int beyond) {
+    return counter < 0 || counter > limit || limit >= LARGEST_COUNT
+        ? 0
+        : ((int) limit + beyond) & LARGEST_COUNT;
   }
 }

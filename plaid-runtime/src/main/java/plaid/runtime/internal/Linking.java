@@ -102,12 +102,33 @@ final class Linking {
 
     @Override
     public long peekLong(Object receiver) {
-      return receiver instanceof SecondUse use ? use.peekLong(name) : Ints.NONE;
+      if (receiver instanceof SecondUse use) {
+        return use.peekLong(name);
+      }
+      Reader reader = linkSlot(receiver);
+      return reader == null ? Ints.NONE : reader.peekLong(receiver);
     }
 
     @Override
     public double peekDouble(Object receiver) {
-      return receiver instanceof SecondUse use ? use.peekDouble(name) : Double.NaN;
+      if (receiver instanceof SecondUse use) {
+        return use.peekDouble(name);
+      }
+      Reader reader = linkSlot(receiver);
+      return reader == null ? Double.NaN : reader.peekDouble(receiver);
+    }
+
+    /** A peek that failed once would have the JIT compile the general path beside it for good. */
+    private @Nullable Reader linkSlot(Object receiver) {
+      if (!(receiver instanceof Instance object)) {
+        return null;
+      }
+      Shape shape = object.shape;
+      Reader reader = Members.slotReader(shape, name);
+      if (reader != null) {
+        shape.readers = stored(shape.readers, reader);
+      }
+      return reader;
     }
   }
 

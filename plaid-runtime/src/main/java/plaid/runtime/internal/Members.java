@@ -102,8 +102,8 @@ final class Members {
       }
     } else if (member != null && member.isField() && member.slot() != Member.NONE) {
       return object.shape.isSynchronized
-          ? GuardedFields.guard(SlotReaders.of(member), name)
-          : SlotReaders.of(member);
+          ? GuardedFields.guard(SlotReader.of(member), name)
+          : SlotReader.of(member);
     } else if ((member != null && member.concrete()) || inheritedMethod(object, name) != null) {
       return new MethodReader(name);
     }
@@ -125,8 +125,32 @@ final class Members {
     return member.definition() instanceof ModuleMember own
         ? own.writer()
         : object.shape.isSynchronized
-            ? GuardedFields.guard(SlotWriters.of(member), name)
-            : SlotWriters.of(member);
+            ? GuardedFields.guard(SlotWriter.of(member), name)
+            : SlotWriter.of(member);
+  }
+
+  /** The reader of a name, if every object of a shape has its value in one slot, unguarded. */
+  static @Nullable SlotReader slotReader(Shape shape, String name) {
+    Member member = shape.visible(name);
+    return member != null && isPlainField(member, shape)
+        ? (SlotReader) SlotReader.of(member)
+        : null;
+  }
+
+  /** The same for assigning it. */
+  static @Nullable SlotWriter slotWriter(Shape shape, String name) {
+    Member member = shape.visible(name);
+    return member != null && isPlainField(member, shape) && isVar(member, shape)
+        ? (SlotWriter) SlotWriter.of(member)
+        : null;
+  }
+
+  private static boolean isPlainField(Member member, Shape shape) {
+    return member.isField()
+        && member.concrete()
+        && member.slot() != Member.NONE
+        && !(member.definition() instanceof ModuleMember)
+        && !shape.isSynchronized;
   }
 
   private static boolean isVar(Member member, Shape shape) {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.model.Located;
 import plaid.runtime.internal.model.Member;
@@ -21,8 +23,8 @@ import plaid.runtime.internal.model.Uniqueness;
 final class Plan {
   // A slot's source is one of these, or the index of the step whose value it takes.
   private static final int KEEP = -1;
-  private static final int CLEAR = -2;
-  private static final int FIRST_SUPPLIED = -3;
+  static final int CLEAR = -2;
+  static final int FIRST_SUPPLIED = -3;
 
   /** The shape that it updates; null for {@code new} and {@code <<-}. */
   final @Nullable Shape from;
@@ -36,10 +38,18 @@ final class Plan {
   /** Whether it is the usual plan, and has no initialiser to run. */
   final boolean isInline;
 
+  /**
+   * Whether applying it is all there is to the change: no initialiser runs, and nothing watches.
+   */
+  final boolean onlyStores;
+
   private final boolean addsMonitor;
 
   /** Pairs of a slot that changes and its source. */
   private final int[] changes;
+
+  /** For each slot, the box that its incoming number goes into, if any. */
+  private final NumberBox.@Nullable Kind[] boxes;
 
   private final int source0;
   private final int source1;
@@ -60,14 +70,24 @@ final class Plan {
       }
     }
     changes = Arrays.copyOf(pairs, count);
+    boxes = new NumberBox.Kind[sources.length];
+    boolean boxesAny = false;
+    for (Located located : next.value().members()) {
+      int slot = located.member().slot();
+      if (slot != Member.NONE && slot < sources.length && sources[slot] != KEEP) {
+        boxes[slot] = NumberBox.expectedBy(located.member());
+        boxesAny |= boxes[slot] != null;
+      }
+    }
     addsMonitor =
         next.monitorSlot != Member.NONE && (from == null || from.monitorSlot == Member.NONE);
-    isInline =
+    onlyStores =
         !addsMonitor
             && (from == null || !from.watchesChanges)
             && !template.computes
-            && template.builtIn == null
-            && (count == 0 || changes[count - 2] < Instance.INLINE_SLOTS);
+            && template.builtIn == null;
+    isInline =
+        onlyStores && !boxesAny && (count == 0 || changes[count - 2] < Instance.INLINE_SLOTS);
     onlySwaps = isInline && count == 0;
     source0 = sources[0];
     source1 = sources[1];
@@ -130,6 +150,28 @@ final class Plan {
       }
     }
     return slots;
+  }
+
+  /** The source of each slot that changes. */
+  Map<Integer, Integer> sources() {
+    Map<Integer, Integer> sources = new TreeMap<>();
+    for (int i = 0; i < changes.length; i += 2) {
+      sources.put(changes[i], changes[i + 1]);
+    }
+    return sources;
+  }
+
+  NumberBox.@Nullable Kind boxFor(int slot) {
+    return boxes[slot];
+  }
+
+  private void fill(Instance object, int slot, @Nullable Object value) {
+    NumberBox.Kind box = boxes[slot];
+    object.setSlot(
+        slot,
+        box == null
+            ? value
+            : box == NumberBox.Kind.LONG ? NumberBox.boxLong(value) : NumberBox.boxDouble(value));
   }
 
   private static @Nullable Object pick(
@@ -199,7 +241,7 @@ final class Plan {
       @Nullable Object d) {
     object.reserve(next.slotCount());
     for (int i = 0; i < changes.length; i += 2) {
-      object.setSlot(changes[i], pick(changes[i + 1], values, a, b, c, d));
+      fill(object, changes[i], pick(changes[i + 1], values, a, b, c, d));
     }
     finish(object);
   }
@@ -209,7 +251,8 @@ final class Plan {
     object.reserve(next.slotCount());
     for (int i = 0; i < changes.length; i += 2) {
       int source = changes[i + 1];
-      object.setSlot(
+      fill(
+          object,
           changes[i],
           source >= 0
               ? values[source]
@@ -227,7 +270,7 @@ final class Plan {
   void overwrite(Instance object, int step, Object value) {
     for (int i = 0; i < changes.length; i += 2) {
       if (changes[i + 1] == step) {
-        object.setSlot(changes[i], value);
+        fill(object, changes[i], value);
       }
     }
   }

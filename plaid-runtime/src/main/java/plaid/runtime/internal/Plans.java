@@ -37,6 +37,12 @@ final class Plans {
     return plan != null ? plan : findOrMake(shape, template);
   }
 
+  /** The plan, if it has been worked out. */
+  static @Nullable Plan known(Shape shape, Template template) {
+    Plan plan = shape.plans.find(shape, template);
+    return plan != null ? plan : template.plans.find(shape, template);
+  }
+
   private static Plan findOrMake(Shape shape, Template template) {
     Plan plan = template.plans.find(shape, template);
     if (plan == null) {

@@ -3,6 +3,8 @@ package plaid.runtime.internal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.model.Member;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Reader;
@@ -16,11 +18,36 @@ import plaid.runtime.internal.value.Writer;
  */
 public final class SecondUse {
   private final Instance object;
-  private final Map<String, Site> sites;
+  final Keys keys;
 
-  private SecondUse(Instance object, Map<String, Site> sites) {
+  /** The present key of each private field, by the key that the method was compiled with. */
+  static final class Keys {
+    private static final Map<Map<String, String>, Keys> ALL = new ConcurrentHashMap<>();
+
+    private final Map<String, Site> sites = new HashMap<>();
+
+    private Keys(Map<String, String> keys) {
+      keys.forEach((compiled, present) -> sites.put(compiled, Site.of(present)));
+    }
+
+    /** Equal keys are one object, so that a {@link FieldCache} can test for them. */
+    static Keys of(Map<String, String> keys) {
+      return ALL.computeIfAbsent(keys, Keys::new);
+    }
+
+    Site site(String key) {
+      return Objects.requireNonNull(sites.get(key));
+    }
+  }
+
+  private SecondUse(Instance object, Keys keys) {
     this.object = object;
-    this.sites = sites;
+    this.keys = keys;
+  }
+
+  /** The object, if this is a second use with these keys; else null. */
+  static @Nullable Object objectUnder(Keys keys, Object given) {
+    return given instanceof SecondUse use && use.keys == keys ? use.object : null;
   }
 
   /** A method's {@code this}, from what it was given. */
@@ -38,7 +65,7 @@ public final class SecondUse {
   }
 
   private Site site(String key) {
-    return Objects.requireNonNull(sites.get(key));
+    return keys.site(key);
   }
 
   long peekLong(String key) {
@@ -80,11 +107,11 @@ public final class SecondUse {
   /** Calls a method of a second use. */
   static final class Call extends Code {
     private final Member method;
-    private final Map<String, Site> sites = new HashMap<>();
+    private final Keys keys;
 
     Call(Member method) {
       this.method = method;
-      method.privacy().keys().forEach((compiled, present) -> sites.put(compiled, Site.of(present)));
+      this.keys = Keys.of(method.privacy().keys());
     }
 
     private Code code(Instance object) {
@@ -95,10 +122,7 @@ public final class SecondUse {
 
     /** Whether this is the very call that is running, with this receiver. */
     boolean repeats(Code running, Object given) {
-      return given instanceof SecondUse use
-          && code(use.object) == running
-          && method.privacy().keys().entrySet().stream()
-              .allMatch(key -> use.site(key.getKey()).name().equals(key.getValue()));
+      return given instanceof SecondUse use && code(use.object) == running && use.keys == keys;
     }
 
     @Override
@@ -113,22 +137,22 @@ public final class SecondUse {
 
     @Override
     public Object call0(Object self) {
-      return code((Instance) self).call0(new SecondUse((Instance) self, sites));
+      return code((Instance) self).call0(new SecondUse((Instance) self, keys));
     }
 
     @Override
     public Object call1(Object self, Object a) {
-      return code((Instance) self).call1(new SecondUse((Instance) self, sites), a);
+      return code((Instance) self).call1(new SecondUse((Instance) self, keys), a);
     }
 
     @Override
     public Object call2(Object self, Object a, Object b) {
-      return code((Instance) self).call2(new SecondUse((Instance) self, sites), a, b);
+      return code((Instance) self).call2(new SecondUse((Instance) self, keys), a, b);
     }
 
     @Override
     protected Object adapt(Object self, Object[] arguments) {
-      return code((Instance) self).apply(new SecondUse((Instance) self, sites), arguments);
+      return code((Instance) self).apply(new SecondUse((Instance) self, keys), arguments);
     }
   }
 }

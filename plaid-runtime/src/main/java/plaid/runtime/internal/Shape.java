@@ -229,11 +229,13 @@ final class Shape {
 
   /** Whether the site's name is a concrete member. It is quick once the site has called it. */
   boolean defines(Site site) {
+    return linkedMethod(site) != null || hasConcrete(site.name());
+  }
+
+  /** The method that a call has found for every object of this shape, if one has. */
+  @Nullable Code linkedMethod(Site site) {
     @Nullable Code[] table = methods;
-    if (site.id() < table.length && table[site.id()] != null) {
-      return true;
-    }
-    return hasConcrete(site.name());
+    return site.id() < table.length ? table[site.id()] : null;
   }
 
   String stateNames() {

@@ -25,7 +25,7 @@ public final class Slab {
   private double[] doubles = NO_DOUBLES;
   private byte[] flags = NO_FLAGS;
 
-  /** When it is in use, it may have room past {@link #size}. */
+  /** When it is in use, it may have room past {@link #size}, which holds null. */
   Object[] objects = NO_OBJECTS;
 
   int size;
@@ -34,9 +34,10 @@ public final class Slab {
     this.size = size;
   }
 
-  /** One comparison, since a negative index is a huge unsigned one. */
+  /** The JIT folds the first test into a loop's own, and the others into the array's. */
   private static boolean isIn(long index, int length) {
-    return index + Long.MIN_VALUE < length + Long.MIN_VALUE;
+    int i = (int) index;
+    return i == index && i >= 0 && i < length;
   }
 
   /** Moves the elements to a new slab, and leaves this one with none and no size. */
@@ -76,14 +77,20 @@ public final class Slab {
 
   /** The element, or null if there is none at that index. */
   public @Nullable Object peek(long index) {
-    if (index < 0 || index >= size) {
+    Object[] unpacked = objects;
+    return isIn(index, unpacked.length) ? unpacked[(int) index] : packed(index);
+  }
+
+  private @Nullable Object packed(long index) {
+    byte[] packed = flags;
+    return isIn(index, packed.length) ? OF_FLAG[packed[(int) index]] : number(index);
+  }
+
+  private @Nullable Object number(long index) {
+    if (!isIn(index, size)) {
       return null;
     }
     int i = (int) index;
-    return i < objects.length ? objects[i] : i < flags.length ? OF_FLAG[flags[i]] : number(i);
-  }
-
-  private Object number(int i) {
     if (i < longs.length && longs[i] != NO_LONG) {
       return Boxes.of(longs[i]);
     }
@@ -110,10 +117,10 @@ public final class Slab {
 
   /** Stores a value if the index is in range and the value fits the array that is in use. */
   public boolean trySetObject(long index, Object value) {
-    if (value instanceof Boolean truth && index >= 0 && index < flags.length) {
+    if (isIn(index, flags.length) && value instanceof Boolean truth) {
       flags[(int) index] = (byte) (truth ? 2 : 1);
       return true;
-    } else if (index >= 0 && index < size && index < objects.length) {
+    } else if (isIn(index, objects.length) && index < size) {
       objects[(int) index] = value;
       return true;
     }
@@ -132,6 +139,17 @@ public final class Slab {
     if (!trySetObject(index, value)) {
       unpack();
       objects[index] = value;
+    }
+  }
+
+  /** Sets every element of a new slab. */
+  void fill(Object value) {
+    if (size > 0) {
+      set(0, value);
+      Arrays.fill(longs, peekLong(0));
+      Arrays.fill(doubles, peekDouble(0));
+      Arrays.fill(flags, flags.length == 0 ? 0 : flags[0]);
+      Arrays.fill(objects, value);
     }
   }
 

@@ -8,6 +8,7 @@ import plaid.runtime.internal.value.Boxes;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Function;
+import plaid.runtime.internal.value.Lambda;
 import plaid.runtime.internal.value.Native;
 import plaid.runtime.internal.value.Unit;
 
@@ -32,6 +33,11 @@ public final class Storage implements Native {
         public Object call2(Object self, Object size, Object elementAt) {
           Storage storage = new Storage(checkSize(size));
           Slab slab = storage.slab;
+          Object constant = elementAt instanceof Lambda function ? function.constantResult() : null;
+          if (constant != null) {
+            slab.fill(constant);
+            return storage;
+          }
           for (int i = 0; i < slab.size; i++) {
             slab.set(i, ((Function) elementAt).call1(Unit.VALUE, Boxes.of(i)));
           }

@@ -12,4 +12,9 @@ public final class Boxes {
   public static Object of(long number) {
     return new Long(number);
   }
+
+  /** The value of a pair. */
+  static Object of(long bits, Object boxed) {
+    return bits != Long.MIN_VALUE ? of(bits) : boxed;
+  }
 }

@@ -13,6 +13,9 @@ public abstract class Code {
   /** The most arguments that travel without an array. */
   public static final int MAX_DIRECT_ARITY = 5;
 
+  /** The most arguments of a call that passes or returns a number unboxed. */
+  public static final int MAX_UNBOXED_ARITY = 4;
+
   /** The arity of code that overrides {@link #adapt} to take any number of arguments. */
   public static final int ANY_ARITY = -1;
 
@@ -79,6 +82,101 @@ public abstract class Code {
 
   public double call3ForDouble(Object self, Object a, Object b, Object c) {
     return Results.sendAsDouble(call3(self, a, b, c));
+  }
+
+  public long call4ForLong(Object self, Object a, Object b, Object c, Object d) {
+    return Results.sendAsLong(call4(self, a, b, c, d));
+  }
+
+  public double call4ForDouble(Object self, Object a, Object b, Object c, Object d) {
+    return Results.sendAsDouble(call4(self, a, b, c, d));
+  }
+
+  // These take each argument as a pair: an Integer, or the least long and then any value.
+
+  public Object call1Pairs(Object self, long aBits, Object a) {
+    return call1(self, Boxes.of(aBits, a));
+  }
+
+  public Object call2Pairs(Object self, long aBits, Object a, long bBits, Object b) {
+    return call2(self, Boxes.of(aBits, a), Boxes.of(bBits, b));
+  }
+
+  public Object call3Pairs(
+      Object self, long aBits, Object a, long bBits, Object b, long cBits, Object c) {
+    return call3(self, Boxes.of(aBits, a), Boxes.of(bBits, b), Boxes.of(cBits, c));
+  }
+
+  public Object call4Pairs(
+      Object self,
+      long aBits,
+      Object a,
+      long bBits,
+      Object b,
+      long cBits,
+      Object c,
+      long dBits,
+      Object d) {
+    return call4(
+        self, Boxes.of(aBits, a), Boxes.of(bBits, b), Boxes.of(cBits, c), Boxes.of(dBits, d));
+  }
+
+  public long call1PairsForLong(Object self, long aBits, Object a) {
+    return Results.sendAsLong(call1(self, Boxes.of(aBits, a)));
+  }
+
+  public long call2PairsForLong(Object self, long aBits, Object a, long bBits, Object b) {
+    return Results.sendAsLong(call2(self, Boxes.of(aBits, a), Boxes.of(bBits, b)));
+  }
+
+  public long call3PairsForLong(
+      Object self, long aBits, Object a, long bBits, Object b, long cBits, Object c) {
+    return Results.sendAsLong(
+        call3(self, Boxes.of(aBits, a), Boxes.of(bBits, b), Boxes.of(cBits, c)));
+  }
+
+  public long call4PairsForLong(
+      Object self,
+      long aBits,
+      Object a,
+      long bBits,
+      Object b,
+      long cBits,
+      Object c,
+      long dBits,
+      Object d) {
+    return Results.sendAsLong(
+        call4(
+            self, Boxes.of(aBits, a), Boxes.of(bBits, b), Boxes.of(cBits, c), Boxes.of(dBits, d)));
+  }
+
+  public double call1PairsForDouble(Object self, long aBits, Object a) {
+    return Results.sendAsDouble(call1(self, Boxes.of(aBits, a)));
+  }
+
+  public double call2PairsForDouble(Object self, long aBits, Object a, long bBits, Object b) {
+    return Results.sendAsDouble(call2(self, Boxes.of(aBits, a), Boxes.of(bBits, b)));
+  }
+
+  public double call3PairsForDouble(
+      Object self, long aBits, Object a, long bBits, Object b, long cBits, Object c) {
+    return Results.sendAsDouble(
+        call3(self, Boxes.of(aBits, a), Boxes.of(bBits, b), Boxes.of(cBits, c)));
+  }
+
+  public double call4PairsForDouble(
+      Object self,
+      long aBits,
+      Object a,
+      long bBits,
+      Object b,
+      long cBits,
+      Object c,
+      long dBits,
+      Object d) {
+    return Results.sendAsDouble(
+        call4(
+            self, Boxes.of(aBits, a), Boxes.of(bBits, b), Boxes.of(cBits, c), Boxes.of(dBits, d)));
   }
 
   /** The body of code with more than {@link #MAX_DIRECT_ARITY} parameters. */

@@ -1,13 +1,8 @@
 package plaid.runtime.internal.value;
 
-/** Reads one member. As with {@link Code}, the site makes the virtual call itself. */
+/** Reads one member. */
 public abstract class Reader {
   public abstract Object read(Object receiver);
-
-  /** The same, where a number is expected. The two have separate profiles in the JIT. */
-  public Object readNumber(Object receiver) {
-    return read(receiver);
-  }
 
   /**
    * The value if it is a machine integer that can be read without any effect; else the least long.

@@ -1,6 +1,6 @@
 package plaid.runtime.internal.value;
 
-/** Assigns one field. As with {@link Code}, the site makes the virtual call itself. */
+/** Assigns one field. */
 public abstract class Writer {
   public abstract void write(Object receiver, Object value);
 

@@ -9,6 +9,7 @@ import plaid.runtime.internal.Assembly;
 import plaid.runtime.internal.CompiledFile;
 import plaid.runtime.internal.Entry;
 import plaid.runtime.internal.Form;
+import plaid.runtime.internal.PlanCache;
 import plaid.runtime.internal.Proto;
 import plaid.runtime.internal.Term;
 import plaid.runtime.internal.TestFile;
@@ -36,6 +37,7 @@ final class Lowered {
   private final List<Pending> pending = new ArrayList<>();
   private final Term term;
   private final Form form;
+  private final PlanCache plans;
   private int operands;
 
   /** What the code at the site can see. A declaration's own tag is the variable {@link #TAG}. */
@@ -50,6 +52,7 @@ final class Lowered {
     this.inLine = inLine;
     this.term = term(state);
     this.form = Form.of(file, term);
+    this.plans = new PlanCache(file);
   }
 
   Lowered(CompiledFile file, Declaration state) {
@@ -64,6 +67,7 @@ final class Lowered {
       this.term = term(state.body());
     }
     this.form = Form.of(file, term);
+    this.plans = new PlanCache(file);
   }
 
   Object state(Scope scope) {
@@ -96,14 +100,15 @@ final class Lowered {
     return finish(assembly, action, target, supplied);
   }
 
-  private static Object finish(Assembly assembly, Action action, Object target, Object[] supplied) {
+  private Object finish(Assembly assembly, Action action, Object target, Object[] supplied) {
     boolean direct = supplied.length <= SUPPLIED_DIRECTLY;
     Object[] s = Arrays.copyOf(supplied, SUPPLIED_DIRECTLY);
     return switch (action) {
-      case NEW -> direct ? assembly.create(s[0], s[1], s[2], s[3]) : assembly.create(supplied);
+      case NEW ->
+          direct ? plans.create(assembly, s[0], s[1], s[2], s[3]) : assembly.create(supplied);
       case UPDATE ->
           direct
-              ? assembly.update(target, s[0], s[1], s[2], s[3])
+              ? plans.update(assembly, target, s[0], s[1], s[2], s[3])
               : assembly.update(target, supplied);
       case REPLACE -> assembly.replace(target, supplied);
     };

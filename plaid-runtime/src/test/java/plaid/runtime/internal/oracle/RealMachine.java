@@ -9,9 +9,12 @@ import plaid.runtime.CompositionException;
 import plaid.runtime.MissingMemberException;
 import plaid.runtime.PlaidObject;
 import plaid.runtime.internal.CompiledFile;
-import plaid.runtime.internal.Dispatch;
+import plaid.runtime.internal.DoubleWrite;
+import plaid.runtime.internal.FieldRead;
+import plaid.runtime.internal.FieldWrite;
+import plaid.runtime.internal.LongWrite;
+import plaid.runtime.internal.MethodCache;
 import plaid.runtime.internal.Patterns;
-import plaid.runtime.internal.Site;
 import plaid.runtime.internal.State;
 import plaid.runtime.internal.TestFile;
 import plaid.runtime.internal.oracle.Lowered.Scope;
@@ -26,7 +29,6 @@ import plaid.runtime.internal.oracle.Syntax.Freeze;
 import plaid.runtime.internal.oracle.Syntax.Hold;
 import plaid.runtime.internal.oracle.Syntax.Statement;
 import plaid.runtime.internal.value.Code;
-import plaid.runtime.internal.value.Writer;
 
 /**
  * Runs statements on the runtime, through the calls that generated code makes. As there, each
@@ -38,13 +40,13 @@ final class RealMachine implements Machine {
   private final Effects effects = new Effects();
   private final Map<String, Object> variables = new HashMap<>();
   private final Map<String, Object> patterns = new TreeMap<>();
-  private final Map<String, Site> sites = new HashMap<>();
+  private final Map<String, Caches> sites = new HashMap<>();
   private final Map<Statement, Lowered> statements = new HashMap<>();
   private final Map<Declaration, Lowered> declarations = new HashMap<>();
 
   RealMachine(Program program) {
     this.program = program;
-    Program.NAMES.forEach(name -> sites.put(name, Site.of(name)));
+    Program.NAMES.forEach(name -> sites.put(name, new Caches(file, name)));
     Lowered empty = new Lowered(file, new Block(List.of()), true);
     Scope scope = new Scope(variables, effects, 0);
     Program.OBJECTS.forEach(name -> variables.put(name, empty.act(Action.NEW, null, scope)));
@@ -86,14 +88,34 @@ final class RealMachine implements Machine {
     }
   }
 
-  private static void assign(Object object, Site field, Object value) {
-    Writer writer = Dispatch.writer(object, field);
+  private static void assign(Object object, Caches field, Object value) {
     if (value instanceof Long number) {
-      writer.write(object, number.longValue(), value);
+      field.longWrite().to(object, number, value);
     } else if (value instanceof Double number) {
-      writer.write(object, number.doubleValue(), value);
+      field.doubleWrite().to(object, number, value);
     } else {
-      writer.write(object, value);
+      field.write().to(object, value);
+    }
+  }
+
+  /**
+   * What generated code has for a name. They see every object, and so go through all their stages.
+   */
+  private record Caches(
+      String name,
+      FieldRead read,
+      MethodCache method,
+      FieldWrite write,
+      LongWrite longWrite,
+      DoubleWrite doubleWrite) {
+    Caches(CompiledFile file, String name) {
+      this(
+          name,
+          new FieldRead(file, name),
+          new MethodCache(file, name),
+          new FieldWrite(file, name),
+          new LongWrite(file, name),
+          new DoubleWrite(file, name));
     }
   }
 
@@ -145,13 +167,13 @@ final class RealMachine implements Machine {
   public View view(String name) {
     Object object = variables.get(name);
     Map<String, String> members = new TreeMap<>();
-    for (Site site : sites.values()) {
+    for (Caches site : sites.values()) {
       try {
-        Object value = Dispatch.reader(object, site).read(object);
+        Object value = site.read().of(object);
         members.put(
             site.name(),
             value instanceof Code
-                ? View.method(Dispatch.method(object, site).call0(object))
+                ? View.method(site.method().of(object).call0(object))
                 : value.toString());
       } catch (MissingMemberException e) {
         if (e.getMessage().contains("abstract")) {

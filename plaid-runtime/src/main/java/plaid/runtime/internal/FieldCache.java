@@ -1,0 +1,182 @@
+package plaid.runtime.internal;
+
+import static java.lang.invoke.MethodHandles.insertArguments;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A use of a field, with a case for each slot that the field has been found in.
+ *
+ * <p>A case tests for the shapes that it has met while there are one or two, and after that the
+ * shape's table. While the slot has always held one kind of {@link Content}, the case tests for
+ * that too, and has no code for the others.
+ */
+abstract class FieldCache extends InlineCache {
+  private static final int MOST_SLOTS = 4;
+
+  final Site site;
+  private final boolean assigns;
+  private final Map<Place, Seen> places = new LinkedHashMap<>();
+
+  /** What a slot holds. */
+  enum Content {
+    LONG_BOX,
+    DOUBLE_BOX,
+    VALUE,
+    ANY;
+
+    static Content of(@Nullable Object stored) {
+      if (stored instanceof NumberBox) {
+        return stored instanceof NumberBox.OfLong ? LONG_BOX : DOUBLE_BOX;
+      }
+      return stored == null ? ANY : VALUE;
+    }
+  }
+
+  /**
+   * Where a field has been found.
+   *
+   * @param access its {@link SlotReader} or {@link SlotWriter}
+   * @param use the keys of the {@link SecondUse} that the receiver is, if it is one
+   */
+  private record Place(Object access, int slot, SecondUse.@Nullable Keys use) {}
+
+  /** What has been met at a place. No shapes means too many. */
+  private record Seen(List<Shape> shapes, Content content) {
+    Seen and(Seen other) {
+      Set<Shape> all = new LinkedHashSet<>(shapes);
+      all.addAll(other.shapes);
+      boolean few = !shapes.isEmpty() && !other.shapes.isEmpty() && all.size() <= 2;
+      return new Seen(
+          few ? List.copyOf(all) : List.of(), content == other.content ? content : Content.ANY);
+    }
+  }
+
+  FieldCache(CompiledFile file, String name, boolean assigns, MethodHandle learning) {
+    super(file, learning);
+    this.site = Site.of(name);
+    this.assigns = assigns;
+  }
+
+  /** The case for the receivers that a guard admits, whose slot has this content. */
+  abstract Case caseOf(Guard guard, Slot slot, Content content);
+
+  /** A case whose action is one of the subclass's methods, which takes the slot first. */
+  final Case doing(String action, Slot slot, MethodHandle test) {
+    return new Case(test, Handles.of(getClass(), action).bindTo(slot));
+  }
+
+  /** Tests a guard, and then a slot's content. */
+  static MethodHandle test(Guard guard, Slot slot, Content content) {
+    return switch (content) {
+      case LONG_BOX ->
+          insertArguments(Handles.of(FieldCache.class, "holdsLongBox"), 0, guard, slot);
+      case DOUBLE_BOX ->
+          insertArguments(Handles.of(FieldCache.class, "holdsDoubleBox"), 0, guard, slot);
+      case VALUE -> insertArguments(Handles.of(FieldCache.class, "holdsValue"), 0, guard, slot);
+      case ANY -> guard.handle();
+    };
+  }
+
+  static boolean holdsLongBox(Guard guard, Slot slot, @Nullable Object receiver) {
+    return receiver instanceof Instance object
+        && guard.admits(object)
+        && slot.load(object) instanceof NumberBox.OfLong;
+  }
+
+  static boolean holdsDoubleBox(Guard guard, Slot slot, @Nullable Object receiver) {
+    return receiver instanceof Instance object
+        && guard.admits(object)
+        && slot.load(object) instanceof NumberBox.OfDouble;
+  }
+
+  static boolean holdsValue(Guard guard, Slot slot, @Nullable Object receiver) {
+    return receiver instanceof Instance object
+        && guard.admits(object)
+        && NumberBox.isValue(slot.load(object));
+  }
+
+  @Override
+  final MethodHandle general() {
+    MethodHandle general = Handles.of(getClass(), "anyReceiver");
+    return insertArguments(general, general.type().parameterCount() - 1, site);
+  }
+
+  @Override
+  final boolean learn(Object receiver, Object unused) {
+    if (!(SecondUse.receiver(receiver) instanceof Instance object)) {
+      return false;
+    }
+    Shape shape = object.shape;
+    Place place = placeIn(shape, receiver instanceof SecondUse use ? use.keys : null);
+    if (place == null || (places.size() == MOST_SLOTS && !places.containsKey(place))) {
+      return false;
+    }
+    Seen now =
+        new Seen(
+            mayHold(shape.lifetime) ? List.of(shape) : List.of(),
+            Content.of(object.rawSlot(place.slot())));
+    Seen before = places.get(place);
+    Seen both = before == null ? now : before.and(now);
+    // If neither the shape nor the content is news, it was the value to assign that did not fit.
+    boolean isNews =
+        before == null || !both.shapes().equals(before.shapes()) || both.shapes().isEmpty();
+    places.put(place, isNews ? both : new Seen(both.shapes(), Content.ANY));
+    return true;
+  }
+
+  private @Nullable Place placeIn(Shape shape, SecondUse.@Nullable Keys use) {
+    if (assigns) {
+      SlotWriter writer = Members.slotWriter(shape, key(use).name());
+      return writer == null ? null : new Place(writer, writer.slot, use);
+    }
+    SlotReader reader = Members.slotReader(shape, key(use).name());
+    return reader == null ? null : new Place(reader, reader.slot, use);
+  }
+
+  private Site key(SecondUse.@Nullable Keys use) {
+    return use == null ? site : use.site(site.name());
+  }
+
+  @Override
+  final List<Case> cases() {
+    List<Case> cases = new ArrayList<>();
+    for (Map.Entry<Place, Seen> entry : places.entrySet()) {
+      Place place = entry.getKey();
+      Guard guard = guard(place, entry.getValue().shapes());
+      Slot slot = Slot.of(place.slot());
+      Content content = entry.getValue().content();
+      Case plain = caseOf(guard, slot, content);
+      cases.add(place.use() == null ? plain : through(place.use(), plain));
+    }
+    return cases;
+  }
+
+  /** The same case, for the object that a second use stands for. */
+  private static Case through(SecondUse.Keys use, Case plain) {
+    MethodHandle object = Handles.of(SecondUse.class, "objectUnder").bindTo(use);
+    return new Case(
+        MethodHandles.filterArguments(plain.test(), 0, object),
+        MethodHandles.filterArguments(plain.action(), 0, object));
+  }
+
+  private Guard guard(Place place, List<Shape> shapes) {
+    int id = key(place.use()).id();
+    return switch (shapes.size()) {
+      case 0 ->
+          assigns
+              ? new Guard.WrittenTo(id, place.access())
+              : new Guard.ReadFrom(id, place.access());
+      case 1 -> new Guard.OneShape(shapes.get(0));
+      default -> new Guard.TwoShapes(shapes.get(0), shapes.get(1));
+    };
+  }
+}
