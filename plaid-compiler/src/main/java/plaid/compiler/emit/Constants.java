@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 import plaid.compiler.ir.Rep;
 import plaid.compiler.load.TopLevel;
 import plaid.runtime.internal.DoublePeek;
@@ -24,6 +25,7 @@ import plaid.runtime.internal.LongWrite;
 import plaid.runtime.internal.MatchCache;
 import plaid.runtime.internal.MethodCache;
 import plaid.runtime.internal.PlanCache;
+import plaid.runtime.internal.ProtoCache;
 import plaid.runtime.internal.description.PackageDescription.Kind;
 import plaid.runtime.internal.model.Privates;
 
@@ -166,6 +168,27 @@ final class Constants {
     return value(List.of(binaryName), simpleName, "class", global, false);
   }
 
+  /**
+   * What a state expression comes to whose operands are all top-level states.
+   *
+   * @param term null if it is just its one operand
+   */
+  CodeBlock proto(@Nullable CodeBlock term, List<TopLevel> operands) {
+    CodeBlock.Builder arguments =
+        term == null ? CodeBlock.builder().add("null") : formOf(term).toBuilder();
+    operands.forEach(operand -> arguments.add(", $L", link(operand)));
+    return field(
+        term == null ? List.of(operands) : new Object(),
+        ProtoCache.class,
+        operands.isEmpty() ? "state" : operands.get(0).name(),
+        "proto",
+        () -> cache(ProtoCache.class, arguments.build()));
+  }
+
+  private static CodeBlock formOf(CodeBlock term) {
+    return CodeBlock.of("$T.of($L, $L)", Form.class, FileEmitter.INSTANCE, term);
+  }
+
   /** Each {@code new} and {@code <-} has a cache of its own. */
   CodeBlock plans() {
     return field(
@@ -184,11 +207,6 @@ final class Constants {
 
   /** Each state expression has a cache of its own. */
   CodeBlock form(CodeBlock term) {
-    return field(
-        new Object(),
-        Form.class,
-        "state",
-        "form",
-        () -> CodeBlock.of("$T.of($L, $L)", Form.class, FileEmitter.INSTANCE, term));
+    return field(new Object(), Form.class, "state", "form", () -> formOf(term));
   }
 }

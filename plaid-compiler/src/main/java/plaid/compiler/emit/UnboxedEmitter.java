@@ -25,14 +25,9 @@ final class UnboxedEmitter {
     if (value instanceof Value.Pair pair && pair.hot()) {
       // The choice is made here, where the JIT can see that it always goes one way, and drop the
       // box.
-      CodeBlock number = values.emit(pair.number());
-      Class<?> owner = pair.number().rep() == Rep.LONG ? Ints.class : Floats.class;
-      return CodeBlock.of(
-          "($T.isValue($L) ? $L : $L)",
-          owner,
-          number,
-          boxed(pair.number()),
-          values.emit(pair.boxed()));
+      return emit(
+          new Value.Choice(
+              Value.Primitive.isNumber(pair.number()), pair.number(), pair.boxed(), Rep.OBJECT));
     } else if (value instanceof Value.Pair pair) {
       return CodeBlock.of(
           "$T.box($L)",
@@ -46,9 +41,9 @@ final class UnboxedEmitter {
               ? boxed(choice.then())
               : values.emit(choice.then());
       return CodeBlock.of(
-          "($L ? $L : $L)", values.emit(choice.condition()), then, values.emit(choice.otherwise()));
+          "($L ? $L : $L)", condition(choice.condition()), then, values.emit(choice.otherwise()));
     } else if (value instanceof Value.Primitive primitive) {
-      List<CodeBlock> operands = primitive.operands().stream().map(values::emit).toList();
+      List<CodeBlock> operands = primitive.operands().stream().map(this::operand).toList();
       return operands.size() == 1
           ? CodeBlock.of("($L $L)", primitive.operator(), operands.get(0))
           : CodeBlock.of("($L $L $L)", operands.get(0), primitive.operator(), operands.get(1));
@@ -77,6 +72,23 @@ final class UnboxedEmitter {
           values.list(operation.operands()));
     }
     return peek((Value.Peek) value);
+  }
+
+  private CodeBlock operand(Value value) {
+    return value instanceof Value.Store
+        ? CodeBlock.of("($L)", values.emit(value))
+        : values.emit(value);
+  }
+
+  /** A condition needs no parentheses of its own. */
+  private CodeBlock condition(Value value) {
+    return value instanceof Value.Primitive test && test.operands().size() == 2
+        ? CodeBlock.of(
+            "$L $L $L",
+            operand(test.operands().get(0)),
+            test.operator(),
+            operand(test.operands().get(1)))
+        : values.emit(value);
   }
 
   private CodeBlock boxed(Value number) {

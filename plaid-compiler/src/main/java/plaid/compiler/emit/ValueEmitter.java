@@ -8,12 +8,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import plaid.compiler.ir.Intrinsic;
 import plaid.compiler.ir.Local;
 import plaid.compiler.ir.Rep;
 import plaid.compiler.ir.StateTerm;
 import plaid.compiler.ir.Value;
+import plaid.compiler.load.TopLevel;
+import plaid.runtime.internal.Dispatch;
 import plaid.runtime.internal.Ints;
 import plaid.runtime.internal.Proto;
+import plaid.runtime.internal.description.PackageDescription.Kind;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Unit;
 
@@ -21,6 +25,9 @@ import plaid.runtime.internal.value.Unit;
 final class ValueEmitter {
   /** How many values a site can hand to an assembly without an array. */
   private static final int SUPPLIED_DIRECTLY = 4;
+
+  /** Bounds what one state expression adds to the initialiser of its class. */
+  private static final int MOST_FIXED_OPERANDS = 8;
 
   private final FileEmitter file;
   private final Constants constants;
@@ -51,6 +58,17 @@ final class ValueEmitter {
       return CodeBlock.of("new $T($L)", file.routine(closure.routine()), captures);
     } else if (value instanceof Value.Array array) {
       return array(array.operands());
+    } else if (value instanceof Value.Operation operation
+        && operation.intrinsic() == Intrinsic.FUNCTION
+        && operation.operands().get(0) instanceof Value.Read callee
+        && !callee.local().isCell()) {
+      // Tested here, the class is in this call's own profile, and one check serves for the call
+      // too.
+      return CodeBlock.of(
+          "($1L instanceof $2T ? ($2T) $1L : $3T.function($1L))",
+          emit(callee),
+          Code.class,
+          Dispatch.class);
     } else if (value instanceof Value.Operation operation) {
       return CodeBlock.of(
           "$T.$L($L)",
@@ -169,6 +187,19 @@ final class ValueEmitter {
   }
 
   private CodeBlock proto(Value.Begin begin) {
+    List<TopLevel> states = new ArrayList<>();
+    for (Value operand : begin.operands()) {
+      if (operand instanceof Value.GlobalRead read && read.declaration().kind() == Kind.STATE) {
+        states.add(read.declaration());
+      }
+    }
+    if (states.size() == begin.operands().size() && states.size() <= MOST_FIXED_OPERANDS) {
+      CodeBlock term =
+          begin.term() instanceof StateTerm.Operand
+              ? null
+              : new TermEmitter(file, this).emit(begin.term());
+      return CodeBlock.of("$L.get()", constants.proto(term, states));
+    }
     return begin.term() instanceof StateTerm.Operand
         ? CodeBlock.of("$T.of($L)", Proto.class, list(begin.operands()))
         : CodeBlock.of("$L.proto($L)", form(begin.term()), inputs(begin.operands()));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.load.TopLevel;
+import plaid.runtime.internal.Ints;
 import plaid.runtime.internal.value.Unit;
 
 /**
@@ -217,7 +218,17 @@ public sealed interface Value {
   record Choice(Value condition, Value then, Value otherwise, Rep rep) implements Unboxed {}
 
   /** A Java operator, prefix or infix. */
-  record Primitive(String operator, List<Value> operands, Rep rep) implements Unboxed {}
+  record Primitive(String operator, List<Value> operands, Rep rep) implements Unboxed {
+    /**
+     * Tests that an unboxed number is not none. It is no call, since HotSpot inlines only so many.
+     */
+    public static Value isNumber(Value number) {
+      return number.rep() == Rep.LONG
+          ? new Primitive("!=", List.of(number, new Immediate(Ints.NONE)), Rep.BOOLEAN)
+          : new Primitive(
+              ">=", List.of(number, new Immediate(Double.NEGATIVE_INFINITY)), Rep.BOOLEAN);
+    }
+  }
 
   /** An arithmetic intrinsic on {@link Rep#LONG}s. */
   record IntegerOperation(Intrinsic intrinsic, List<Value> operands) implements Unboxed {

@@ -2,7 +2,9 @@ package plaid.compiler.optimize;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import plaid.compiler.ir.Intrinsic;
 import plaid.compiler.ir.Local;
 import plaid.compiler.ir.Rep;
@@ -19,11 +21,14 @@ final class Attempts {
           Intrinsic.SUBTRACT,
           Intrinsic.DECREASE,
           Intrinsic.MULTIPLY,
-          Intrinsic.SCALE);
+          Intrinsic.SCALE,
+          Intrinsic.REMAINDER,
+          Intrinsic.REDUCE);
 
   private final NumberHints hints;
   private final Map<Local, Local> bits;
   private final Slabs slabs;
+  private @Nullable Local small;
 
   /**
    * Starts on a routine.
@@ -34,6 +39,14 @@ final class Attempts {
     this.slabs = slabs;
     this.hints = hints;
     this.bits = bits;
+  }
+
+  /** Rewrites code in which an unboxed variable is known to be far inside the range of an int. */
+  <T> T withSmall(Local number, Supplier<T> rewrite) {
+    small = number;
+    T result = rewrite.get();
+    small = null;
+    return result;
   }
 
   /** A value just as it was, over the locals that have become pairs. */
@@ -74,25 +87,36 @@ final class Attempts {
     return new Value.Peek(Trees.rebuild(value, this::general), rep);
   }
 
-  /** With a positive constant, one comparison covers both overflow and an operand that is none. */
+  /**
+   * With a small positive constant, one comparison covers both overflow and an operand that is
+   * none.
+   */
   private Value integerOperation(Value.Operation operation) {
     List<Value> numbers =
         operation.operands().stream().map(operand -> attempt(operand, Rep.LONG)).toList();
     Intrinsic withConstant = WITH_CONSTANT.get(operation.intrinsic());
-    if (withConstant != null && isPositive(numbers.get(1))) {
+    if ((withConstant == Intrinsic.INCREASE || withConstant == Intrinsic.DECREASE)
+        && numbers.get(0) instanceof Value.Read read
+        && read.local() == small
+        && numbers.get(1) instanceof Value.Immediate constant
+        && constant.value() instanceof Long offset
+        && offset == offset.shortValue()) {
+      return Intrinsic.OFFSET.of(
+          read, new Value.Immediate((int) (withConstant == Intrinsic.INCREASE ? offset : -offset)));
+    } else if (withConstant != null && isSmallAndPositive(numbers.get(1))) {
       return new Value.Operation(withConstant, numbers);
-    } else if (withConstant != null
-        && withConstant != Intrinsic.DECREASE
-        && isPositive(numbers.get(0))) {
+    } else if ((withConstant == Intrinsic.INCREASE || withConstant == Intrinsic.SCALE)
+        && isSmallAndPositive(numbers.get(0))) {
       return withConstant.of(numbers.get(1), numbers.get(0));
     }
     return new Value.IntegerOperation(operation.intrinsic(), numbers);
   }
 
-  private static boolean isPositive(Value number) {
+  private static boolean isSmallAndPositive(Value number) {
     return number instanceof Value.Immediate constant
         && constant.value() instanceof Long value
-        && value > 0;
+        && value > 0
+        && value <= Integer.MAX_VALUE;
   }
 
   private Value attempt(NumericCall call, Rep rep) {
@@ -167,7 +191,11 @@ final class Attempts {
     Intrinsic peek =
         rep == Rep.LONG
             ? Intrinsic.PEEK_LONG_ELEMENT
-            : rep == Rep.DOUBLE ? Intrinsic.PEEK_DOUBLE_ELEMENT : Intrinsic.PEEK_ELEMENT;
+            : rep == Rep.DOUBLE
+                ? Intrinsic.PEEK_DOUBLE_ELEMENT
+                : hints.holdsObjects(call.self())
+                    ? Intrinsic.PEEK_OBJECT_ELEMENT
+                    : Intrinsic.PEEK_ELEMENT;
     return peek.of(slabs.of(general(call.self())), attempt(call.arguments().get(0), Rep.LONG));
   }
 

@@ -16,9 +16,9 @@ import plaid.compiler.ir.Value;
  * Gives a loop that steps through arrays an {@code int} counter, for as long as its own counter is
  * small. HotSpot removes the checks of bounds and of overflow only from a loop of that form.
  *
- * <p>The loop is written twice. The first copy runs while the {@code int} is short of where the
- * loop is expected to end, and sets the real counter from it at each turn. The second copy does
- * whatever is left. Both keep the loop's own test, so a wrong expectation changes nothing.
+ * <p>The loop is written twice. The first copy has no test of its own: it runs while the {@code
+ * int} is short of the limit and the limit has not moved, and sets the real counter at each turn.
+ * The second copy does whatever is left, which is usually just the last test.
  */
 final class CountedLoops {
   private static final int LARGEST_BODY = 200;
@@ -29,38 +29,44 @@ final class CountedLoops {
   /**
    * A loop that counts up.
    *
-   * @param limit what the counter is expected to stay under, or to reach
+   * @param limit what the counter stays under, or reaches
+   * @param turn the statements after the test
    */
-  record Count(Local counter, long step, Value limit, boolean reachesLimit) {}
+  record Count(Local counter, long step, Value limit, boolean reachesLimit, List<Statement> turn) {}
 
   /** How a loop counts, if it does and would gain. */
   static Optional<Count> of(Statement.Loop loop, NumberHints hints) {
+    List<Statement> body = loop.body();
     Map<Local, Value> temporaries = new HashMap<>();
-    for (Statement statement : loop.body()) {
-      if (statement instanceof Statement.Declare declare && declare.value() != null) {
-        temporaries.put(declare.local(), resolve(declare.value(), temporaries));
-      } else if (statement instanceof Statement.If test
-          && test.then().equals(List.of(new Statement.Break()))
-          && test.condition() instanceof Value.Not not
-          && resolve(not.operand(), temporaries) instanceof Value.Operation less
-          && (less.intrinsic() == Intrinsic.IS_LESS
-              || less.intrinsic() == Intrinsic.IS_LESS_OR_EQUAL)
-          && less.operands().get(0) instanceof Value.Read counter
-          && canAttempt(less.operands().get(1), hints)
-          && gains(loop, hints)) {
-        return step(loop, counter.local())
-            .map(
-                step ->
-                    new Count(
-                        counter.local(),
-                        step,
-                        less.operands().get(1),
-                        less.intrinsic() != Intrinsic.IS_LESS));
-      } else {
-        break;
-      }
+    int at = 0;
+    while (at < body.size()
+        && body.get(at) instanceof Statement.Declare declare
+        && declare.value() != null) {
+      temporaries.put(declare.local(), resolve(declare.value(), temporaries));
+      at++;
+    }
+    if (at < body.size()
+        && body.get(at) instanceof Statement.If test
+        && test.then().equals(List.of(new Statement.Break()))
+        && test.condition() instanceof Value.Not not
+        && resolve(not.operand(), temporaries) instanceof Value.Operation less
+        && (less.intrinsic() == Intrinsic.IS_LESS || less.intrinsic() == Intrinsic.IS_LESS_OR_EQUAL)
+        && less.operands().get(0) instanceof Value.Read counter
+        && canAttempt(less.operands().get(1), hints)
+        && parts(less).containsAll(temporaries.values())
+        && gains(loop, hints)) {
+      List<Statement> turn = body.subList(at + 1, body.size());
+      boolean reaches = less.intrinsic() == Intrinsic.IS_LESS_OR_EQUAL;
+      return step(loop, counter.local())
+          .map(step -> new Count(counter.local(), step, less.operands().get(1), reaches, turn));
     }
     return Optional.empty();
+  }
+
+  private static List<Value> parts(Value value) {
+    List<Value> parts = new ArrayList<>();
+    Trees.forEachValue(value, parts::add);
+    return parts;
   }
 
   private static Value resolve(Value value, Map<Local, Value> temporaries) {
@@ -88,8 +94,7 @@ final class CountedLoops {
     List<Value> values = new ArrayList<>();
     Trees.forEachStatement(loop.body(), statements::add);
     statements.forEach(
-        statement ->
-            Trees.values(statement).forEach(value -> Trees.forEachValue(value, values::add)));
+        statement -> Trees.values(statement).forEach(value -> values.addAll(parts(value))));
     return statements.size() + values.size() <= LARGEST_BODY
         && statements.stream()
             .noneMatch(s -> s instanceof Statement.Loop || s instanceof Statement.Continue)
@@ -128,50 +133,39 @@ final class CountedLoops {
   }
 
   /**
-   * The two copies of a loop.
+   * The first copy of a loop.
    *
    * @param bits the counter's unboxed half
    * @param limit the attempt at the count's limit
+   * @param turn the count's turn, unboxed
    */
-  static List<Statement> rewrite(Count count, Local bits, Value limit, List<Statement> body) {
-    Local index = new Local("index", Rep.INT, true);
+  static List<Statement> firstCopy(Count count, Local bits, Value limit, List<Statement> turn) {
+    Local first = new Local("limit", Rep.LONG, false);
     Local end = new Local("end", Rep.INT, false);
-    Local isDone = new Local("isDone", Rep.BOOLEAN, true);
-    List<Statement> counted = new ArrayList<>();
-    Value isPast =
-        new Value.Primitive(">=", List.of(new Value.Read(index), new Value.Read(end)), Rep.BOOLEAN);
-    counted.add(new Statement.If(isPast, List.of(new Statement.Break()), List.of(), 0));
-    counted.add(new Statement.Assign(bits, new Value.Read(index), 0));
-    for (Statement statement : body) {
-      counted.add(
-          statement instanceof Statement.If test
-                  && test.then().equals(List.of(new Statement.Break()))
-              ? new Statement.If(
-                  test.condition(),
-                  List.of(
-                      new Statement.Assign(isDone, new Value.Immediate(true), 0),
-                      new Statement.Break()),
-                  List.of(),
-                  test.line())
-              : statement);
-    }
-    Value next =
-        new Value.Primitive(
-            "+", List.of(new Value.Read(index), new Value.Immediate((int) count.step())), Rep.INT);
-    counted.add(new Statement.Assign(index, next, 0));
+    Local index = new Local("index", Rep.INT, true);
+    Value step = new Value.Immediate((int) count.step());
+    List<Statement> body = new ArrayList<>();
+    body.add(leaveIf(new Value.Read(index), ">=", new Value.Read(end)));
+    body.add(leaveIf(limit, "!=", new Value.Read(first)));
+    body.add(new Statement.Assign(bits, new Value.Read(index), 0));
+    body.addAll(turn);
+    body.add(
+        new Statement.Assign(
+            index, new Value.Primitive("+", List.of(new Value.Read(index), step), Rep.INT), 0));
+    Value beyond = new Value.Immediate(count.reachesLimit() ? 1 : 0);
     return List.of(
-        new Statement.Declare(isDone, new Value.Immediate(false), 0),
+        new Statement.Declare(first, limit, 0),
         new Statement.Declare(
-            end,
-            Intrinsic.END_OF_COUNT.of(
-                new Value.Read(bits), limit, new Value.Immediate(count.reachesLimit() ? 1 : 0)),
-            0),
+            end, Intrinsic.END_OF_COUNT.of(new Value.Read(bits), new Value.Read(first), beyond), 0),
         new Statement.Declare(index, Intrinsic.START_OF_COUNT.of(new Value.Read(bits)), 0),
-        new Statement.Loop(counted),
-        new Statement.If(
-            new Value.Not(new Value.Read(isDone)),
-            List.of(new Statement.Loop(body)),
-            List.of(),
-            0));
+        new Statement.Loop(body));
+  }
+
+  private static Statement leaveIf(Value left, String operator, Value right) {
+    return new Statement.If(
+        new Value.Primitive(operator, List.of(left, right), Rep.BOOLEAN),
+        List.of(new Statement.Break()),
+        List.of(),
+        0);
   }
 }

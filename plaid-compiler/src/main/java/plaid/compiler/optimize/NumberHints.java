@@ -28,7 +28,8 @@ final class NumberHints {
   private static final int INTEGER = 1;
   private static final int FLOAT = 2;
   private static final int TEXT = 4;
-  private static final int OTHER = 8;
+  private static final int OBJECT = 8;
+  private static final int OTHER = 16;
 
   /** What the library's and the JDK's commonest methods yield. */
   private static final Map<Integer, Set<String>> KNOWN_RESULTS =
@@ -86,7 +87,7 @@ final class NumberHints {
 
   /** Whether a value is likely a number, and nothing else is seen to flow into it. */
   boolean isOnlyNumber(Value value) {
-    return of(value) != Rep.OBJECT && (kindsOf(value) & OTHER) == 0;
+    return of(value) != Rep.OBJECT && (kindsOf(value) & (OBJECT | OTHER)) == 0;
   }
 
   @Nullable Object family(Value call) {
@@ -114,8 +115,16 @@ final class NumberHints {
 
   /** How the elements of a likely array are likely held. */
   Rep ofElements(Value array) {
-    return rep(
-        kindsAt(new Aliases.Part(Objects.requireNonNull(flows.placeOf(array)), Aliases.ELEMENT)));
+    return rep(kindsIn(array));
+  }
+
+  /** Whether a likely array is likely to hold nothing that it would pack. */
+  boolean holdsObjects(Value array) {
+    return (kindsIn(array) & (OBJECT | TEXT)) != 0 && (kindsIn(array) & (INTEGER | FLOAT)) == 0;
+  }
+
+  private int kindsIn(Value array) {
+    return kindsAt(new Aliases.Part(Objects.requireNonNull(flows.placeOf(array)), Aliases.ELEMENT));
   }
 
   private boolean isArray(@Nullable Object place) {
@@ -123,7 +132,7 @@ final class NumberHints {
   }
 
   private static Rep rep(int kinds) {
-    return (kinds & TEXT) != 0 || (kinds & ~OTHER) == 0
+    return (kinds & TEXT) != 0 || (kinds & (INTEGER | FLOAT)) == 0
         ? Rep.OBJECT
         : (kinds & FLOAT) != 0 ? Rep.DOUBLE : Rep.LONG;
   }
@@ -153,11 +162,11 @@ final class NumberHints {
       int operands = kindsOf(operation.operands());
       // A number that is joined to text is not a number any more.
       boolean joins = operation.intrinsic() == Intrinsic.ADD && (operands & TEXT) != 0;
-      return joins ? TEXT : operands & ~(TEXT | OTHER);
-    } else if (value instanceof Value.Finish
-        || value instanceof Value.Closure
-        || Arithmetic.isComparison(value)) {
-      return OTHER;
+      return joins ? TEXT : operands & (INTEGER | FLOAT);
+    } else if (value instanceof Value.Finish finish) {
+      return finish.action() == Value.Action.CREATE ? OBJECT : OTHER;
+    } else if (value instanceof Value.Closure || Arithmetic.isComparison(value)) {
+      return value instanceof Value.Closure ? OBJECT : OTHER;
     }
     NumericCall call = NumericCall.of(value);
     return call == null

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -87,6 +88,37 @@ final class Slabs {
         .<Statement>map(
             local ->
                 new Statement.Declare(Objects.requireNonNull(slabs.get(local)), lookUp(local), 0))
+        .toList();
+  }
+
+  /**
+   * What may precede a loop, so that the JIT loads its arrays once, even those used in a branch.
+   */
+  List<Statement> before(Statement.Loop loop) {
+    Set<Local> used = new LinkedHashSet<>();
+    Set<Local> inner = new HashSet<>();
+    Trees.forEachStatement(
+        loop.body(),
+        statement -> {
+          if (statement instanceof Statement.Declare declare) {
+            inner.add(declare.local());
+          }
+          Trees.values(statement)
+              .forEach(
+                  value ->
+                      Trees.forEachValue(
+                          value,
+                          each -> {
+                            if (each instanceof Value.Read read
+                                && slabs.containsKey(read.local())) {
+                              used.add(read.local());
+                            }
+                          }));
+        });
+    used.removeAll(inner);
+    return used.stream()
+        .<Statement>map(
+            array -> new Statement.Evaluate(Intrinsic.TOUCH_SLAB.of(of(new Value.Read(array))), 0))
         .toList();
   }
 

@@ -40,6 +40,7 @@ final class Unboxing {
   private final Map<Local, Local> bits = new HashMap<>();
   private final Attempts attempts;
   private final Slabs slabs;
+  private final UnboxedValues values;
   private final List<Statement> prologue = new ArrayList<>();
 
   /** How much of the routine may still be copied. */
@@ -51,6 +52,7 @@ final class Unboxing {
     this.conventions = conventions;
     this.result = result;
     this.attempts = new Attempts(hints, bits, slabs);
+ this.values = new UnboxedValues(hints, conventions, attempts, prologue);
   }
 
   static boolean appliesTo(Routine routine) {
@@ -131,23 +133,27 @@ final class Unboxing {
                 number,
                 declare.value() == null
                     ? null
-                    : split(declare.value(), declare.local(), number.rep()),
+                    : values.split(declare.value(), declare.local(), number.rep()),
                 declare.line()));
       } else if (statement instanceof Statement.Assign assign && bits.containsKey(assign.local())) {
         Local number = bits.get(assign.local());
         out.add(
             new Statement.Assign(
-                number, split(assign.value(), assign.local(), number.rep()), assign.line()));
+                number, values.split(assign.value(), assign.local(), number.rep()), assign.line()));
       } else if (statement instanceof Statement.Assign assign
           && assign.local().isCell()
-          && isWorthTrying(assign.value())) {
-        out.add(
-            new Statement.Assign(
-                assign.local(), pair(assign.value(), hints.of(assign.value())), assign.line()));
+          && (values.isWorthTrying(assign.value())
+              || conventions.resultOf(assign.value()) != Rep.OBJECT)) {
+        Rep returned = conventions.resultOf(assign.value());
+        Value.Pair pair =
+            values.pair(assign.value(), returned != Rep.OBJECT ? returned : hints.of(assign.value()));
+        out.add(new Statement.Assign(assign.local(), pair, assign.line()));
       } else if (statement instanceof Statement.Loop loop) {
-        out.addAll(loop(loop));
+        out.addAll(slabs.before(loop));
+        out.addAll(countedCopy(loop));
+        out.add(new Statement.Loop(block(loop.body())));
       } else if (statement instanceof Statement.Return returned && result != Rep.OBJECT) {
-        Value.Pair pair = pair(returned.value(), result);
+        Value.Pair pair = values.pair(returned.value(), result);
         out.add(
             new Statement.Return(
                 Intrinsic.SEND_RESULT.of(pair.number(), pair.boxed()), returned.line()));
@@ -165,182 +171,32 @@ final class Unboxing {
           && conventions.resultOf(evaluate.value()) != Rep.OBJECT) {
         out.add(
             new Statement.Evaluate(
-                Intrinsic.DISCARD_RESULT.of(call(evaluate.value())), evaluate.line()));
+                Intrinsic.DISCARD_RESULT.of(values.call(evaluate.value())), evaluate.line()));
       } else if (statement instanceof Statement.Evaluate evaluate
           && conventions.of(evaluate.value()) == null) {
         // Java has no statement that is a choice between values.
         out.add(
-            new Statement.Evaluate(Trees.rebuild(evaluate.value(), this::boxed), evaluate.line()));
+            new Statement.Evaluate(Trees.rebuild(evaluate.value(), values::boxed), evaluate.line()));
       } else {
-        out.add(Trees.rebuild(statement, this::boxed, this::block));
+        out.add(Trees.rebuild(statement, values::boxed, this::block));
       }
       slabs.after(statement).ifPresent(out::add);
     }
     return out;
   }
 
-  private List<Statement> loop(Statement.Loop loop) {
-    List<Statement> body = block(loop.body());
+  /** What to run before a loop, if it counts. */
+  private List<Statement> countedCopy(Statement.Loop loop) {
     CountedLoops.Count count = CountedLoops.of(loop, hints).orElse(null);
     Local counter = count == null ? null : bits.get(count.counter());
     if (count == null
         || counter == null
         || counter.rep() != Rep.LONG
-        || spare < Trees.size(loop.body())) {
-      return List.of(new Statement.Loop(body));
+        || spare < Trees.size(count.turn())) {
+      return List.of();
     }
-    spare -= Trees.size(loop.body());
-    return CountedLoops.rewrite(count, counter, attempts.attempt(count.limit(), Rep.LONG), body);
-  }
-
-  private boolean isWorthTrying(Value value) {
-    return (Arithmetic.isOperation(value) || value instanceof Value.Invoke)
-        && Arithmetic.isRepeatable(value)
-        && hints.of(value) != Rep.OBJECT;
-  }
-
-  private Local temporary(Rep rep) {
-    Local local = new Local("t", rep, true);
-    prologue.add(new Statement.Declare(local, rep == Rep.OBJECT ? Value.Constant.UNIT : null, 0));
-    return local;
-  }
-
-  private Value.Pair pair(Value value, Rep rep) {
-    if (attempts.general(value) instanceof Value.Pair pair && pair.number().rep() == rep) {
-      return pair;
-    }
-    Local boxed = temporary(Rep.OBJECT);
-    return new Value.Pair(split(value, boxed, rep), new Value.Read(boxed));
-  }
-
-  /** A call by its method's convention, whose result is then perhaps unboxed. */
-  private Value call(Value value) {
-    Convention convention = Objects.requireNonNull(conventions.of(value));
-    if (value instanceof Value.DirectCall call) {
-      return new Value.UnboxedCall(
-          call.function(), arguments(call.operands(), convention, false), convention.result());
-    }
-    Value.Invoke call = (Value.Invoke) value;
-    List<Value> arguments = arguments(call.arguments(), convention, convention.takesPairs());
-    return new Value.UnboxedInvoke(
-        new Value.Invoke(boxed(call.code()), boxed(call.self()), arguments), convention);
-  }
-
-  private List<Value> arguments(List<Value> given, Convention convention, boolean allPaired) {
-    List<Value> arguments = new ArrayList<>();
-    for (int i = 0; i < given.size(); i++) {
-      Rep rep = convention.parameters().get(i);
-      if (rep != Rep.OBJECT) {
-        Value.Pair pair = pair(given.get(i), rep);
-        Collections.addAll(arguments, pair.number(), pair.boxed());
-      } else if (allPaired) {
-        Collections.addAll(arguments, new Value.Immediate(Ints.NONE), boxed(given.get(i)));
-      } else {
-        arguments.add(boxed(given.get(i)));
-      }
-    }
-    return arguments;
-  }
-
-  /** The unboxed half of a value. If that is none, it has stored the value in the other half. */
-  private Value split(Value value, Local boxed, Rep rep) {
-    if (value instanceof Value.Constant
-        && attempts.attempt(value, rep) instanceof Value.Immediate number) {
-      return number;
-    } else if (value instanceof Value.Read
-        && attempts.general(value) instanceof Value.Pair pair
-        && pair.number().rep() == rep) {
-      return (rep == Rep.LONG ? Intrinsic.INTEGER_HALF : Intrinsic.FLOAT_HALF)
-          .of(pair.number(), new Value.Store(boxed, pair.boxed()));
-    } else if (conventions.resultOf(value) == rep) {
-      Local returned = temporary(rep);
-      return new Value.Choice(
-          succeeds(returned, call(value)),
-          new Value.Read(returned),
-          Attempts.unbox(new Value.Store(boxed, Intrinsic.PARKED_RESULT.of()), rep),
-          rep);
-    } else if (!Arithmetic.isRepeatable(value)
-        && !attempts.readsElement(value)
-        && !(rep == Rep.LONG && hints.readsSize(value))) {
-      return Attempts.unbox(new Value.Store(boxed, boxed(value)), rep);
-    }
-    Local tried = temporary(rep);
-    Value general = Attempts.unbox(new Value.Store(boxed, attempts.general(value)), rep);
-    return new Value.Choice(
-        succeeds(tried, attempts.attempt(value, rep)), new Value.Read(tried), general, rep);
-  }
-
-  /** A value as it was, but with its arithmetic tried unboxed first. */
-  private Value boxed(Value value) {
-    if (conventions.of(value) != null) {
-      Value call = call(value);
-      return call.rep() == Rep.OBJECT ? call : Intrinsic.RECEIVE_RESULT.of(call);
-    } else if (value instanceof Value.Invoke call && attempts.readsElement(call)) {
-      Local element = temporary(Rep.OBJECT);
-      Value found =
-          Intrinsic.IS_ELEMENT.of(new Value.Store(element, attempts.readElement(call, Rep.OBJECT)));
-      return new Value.Choice(found, new Value.Read(element), attempts.general(call), Rep.OBJECT);
-    } else if (value instanceof Value.Invoke call && attempts.writesElement(call)) {
-      return new Value.Choice(
-          attempts.writeElement(call), Value.Constant.UNIT, attempts.general(call), Rep.OBJECT);
-    } else if (isWorthTrying(value)) {
-      Local tried = temporary(hints.of(value));
-      return new Value.Choice(
-          succeeds(tried, attempts.attempt(value, tried.rep())),
-          new Value.Read(tried),
-          attempts.general(value),
-          Rep.OBJECT);
-    } else if (value instanceof Value.Operation operation
-        && Arithmetic.isComparison(value)
-        && value.operands().stream().allMatch(Arithmetic::isRepeatable)) {
-      Rep rep = hints.of(value.operands());
-      if (rep != Rep.OBJECT) {
-        return comparison(operation, rep);
-      }
-    }
-    if (value instanceof Value.Read && attempts.general(value) instanceof Value.Pair pair) {
-      return new Value.Pair(pair.number(), pair.boxed(), true);
-    }
-    return value instanceof Value.MemberRead
-        ? attempts.general(value)
-        : Trees.rebuild(value, this::boxed);
-  }
-
-  private Value comparison(Value.Operation comparison, Rep rep) {
-    List<Value> tests = new ArrayList<>();
-    List<Value> numbers = new ArrayList<>();
-    for (Value operand : comparison.operands()) {
-      Value number = rep == Rep.DOUBLE ? attempts.widened(operand) : attempts.attempt(operand, rep);
-      if (number instanceof Value.Read) {
-        tests.add(isValue(number));
-      } else if (!(number instanceof Value.Immediate)) {
-        Local tried = temporary(rep);
-        tests.add(succeeds(tried, number));
-        number = new Value.Read(tried);
-      }
-      numbers.add(number);
-    }
-    if (tests.isEmpty()) {
-      return comparison;
-    }
-    Value guard = tests.size() == 1 ? tests.get(0) : new Value.Primitive("&&", tests, Rep.BOOLEAN);
-    Value compared =
-        new Value.Primitive(
-            Objects.requireNonNull(Arithmetic.COMPARISONS.get(comparison.intrinsic())),
-            numbers,
-            Rep.BOOLEAN);
-    return new Value.Choice(
-        guard,
-        comparison.rep() == Rep.OBJECT ? Intrinsic.BOOLEAN_OF.of(compared) : compared,
-        attempts.general(comparison),
-        comparison.rep());
-  }
-
-  private static Value succeeds(Local result, Value attempt) {
-    return isValue(new Value.Store(result, attempt));
-  }
-
-  private static Value isValue(Value number) {
-    return (number.rep() == Rep.LONG ? Intrinsic.IS_INTEGER : Intrinsic.IS_FLOAT).of(number);
+    spare -= Trees.size(count.turn());
+    List<Statement> turn = attempts.withSmall(counter, () -> block(count.turn()));
+    return CountedLoops.firstCopy(count, counter, attempts.attempt(count.limit(), Rep.LONG), turn);
   }
 }

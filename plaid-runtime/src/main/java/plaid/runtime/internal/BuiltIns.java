@@ -55,7 +55,7 @@ final class BuiltIns {
     int kind = kindOf(value);
     Shape shape = kind < 0 ? null : SHAPES[kind];
     if (kind >= 0 && shape == null) {
-      shape = stateOf(value).proto().template.creation().next;
+      shape = stateOf(value).proto().template().creation().next;
       SHAPES[kind] = shape;
     }
     return shape;

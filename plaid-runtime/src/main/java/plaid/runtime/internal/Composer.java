@@ -135,16 +135,21 @@ final class Composer {
             ? JavaInterfaces.asRoot(type)
             : Proto.of(inputs[input]);
     int offset = steps.size();
-    keys.add(proto.template);
+    keys.add(proto.template());
     origins.add(new Origin(input, true, null));
-    lifetime = lifetime.shortest(proto.template.lifetime);
-    for (Step step : proto.template.steps) {
+    lifetime = lifetime.shortest(proto.template().lifetime);
+    for (Step step : proto.template().steps) {
       steps.add(step.shifted(offset));
     }
     // Copying every member also keeps those of a state that is composed twice apart.
     ObjectValue value =
-        proto.template.value.mapMembers(
-            m -> m.placed(m.step() == Member.NONE ? Member.NONE : m.step() + offset, Member.NONE));
+        proto
+            .template()
+            .value
+            .mapMembers(
+                m ->
+                    m.placed(
+                        m.step() == Member.NONE ? Member.NONE : m.step() + offset, Member.NONE));
     value = separate(value, offset);
     for (Located located : Lookup.visible(value).values()) {
       remember(located.member());

@@ -59,6 +59,13 @@ public final class Elements {
     }
   }
 
+  /**
+   * Has no effect, but the JIT need not repeat its loads and null checks in a loop that follows.
+   */
+  public static int touch(Slab slab) {
+    return slab.capacity();
+  }
+
   public static long peekSize(Slab slab) {
     return slab.size() < 0 ? Ints.NONE : slab.size();
   }
@@ -76,8 +83,9 @@ public final class Elements {
     return slab.peek(index);
   }
 
-  public static boolean isElement(@Nullable Object peeked) {
-    return peeked != null;
+  /** The same, but null too if the array is packed. */
+  public static @Nullable Object peekObject(Slab slab, long index) {
+    return slab.peekObject(index);
   }
 
   public static boolean trySet(Slab slab, long index, long bits) {

@@ -6,18 +6,16 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A use of a field, with a case for each slot that the field has been found in.
  *
- * <p>A case tests for the shapes that it has met while there are one or two, and after that the
- * shape's table. While the slot has always held one kind of {@link Content}, the case tests for
- * that too, and has no code for the others.
+ * <p>A case tests for the shape while it has met only one, and after that reads the shape's table,
+ * so that no branch depends on which shape comes. While the slot has always held one kind of {@link
+ * Content}, the case tests for that too, and has no code for the others.
  */
 abstract class FieldCache extends InlineCache {
   private static final int MOST_SLOTS = 4;
@@ -49,16 +47,8 @@ abstract class FieldCache extends InlineCache {
    */
   private record Place(Object access, int slot, SecondUse.@Nullable Keys use) {}
 
-  /** What has been met at a place. No shapes means too many. */
-  private record Seen(List<Shape> shapes, Content content) {
-    Seen and(Seen other) {
-      Set<Shape> all = new LinkedHashSet<>(shapes);
-      all.addAll(other.shapes);
-      boolean few = !shapes.isEmpty() && !other.shapes.isEmpty() && all.size() <= 2;
-      return new Seen(
-          few ? List.copyOf(all) : List.of(), content == other.content ? content : Content.ANY);
-    }
-  }
+  /** What has been met at a place: its one shape, or null for several, and its content. */
+  private record Seen(@Nullable Shape shape, Content content) {}
 
   FieldCache(CompiledFile file, String name, boolean assigns, MethodHandle learning) {
     super(file, learning);
@@ -120,16 +110,16 @@ abstract class FieldCache extends InlineCache {
     if (place == null || (places.size() == MOST_SLOTS && !places.containsKey(place))) {
       return false;
     }
-    Seen now =
-        new Seen(
-            mayHold(shape.lifetime) ? List.of(shape) : List.of(),
-            Content.of(object.rawSlot(place.slot())));
+    Content content = Content.of(object.rawSlot(place.slot()));
     Seen before = places.get(place);
-    Seen both = before == null ? now : before.and(now);
-    // If neither the shape nor the content is news, it was the value to assign that did not fit.
-    boolean isNews =
-        before == null || !both.shapes().equals(before.shapes()) || both.shapes().isEmpty();
-    places.put(place, isNews ? both : new Seen(both.shapes(), Content.ANY));
+    if (before == null) {
+      places.put(place, new Seen(mayHold(shape.lifetime) ? shape : null, content));
+    } else if (before.shape() == shape) {
+      // It was the content, or the value to assign, that did not fit.
+      places.put(place, new Seen(shape, Content.ANY));
+    } else {
+      places.put(place, new Seen(null, before.content() == content ? content : Content.ANY));
+    }
     return true;
   }
 
@@ -151,7 +141,7 @@ abstract class FieldCache extends InlineCache {
     List<Case> cases = new ArrayList<>();
     for (Map.Entry<Place, Seen> entry : places.entrySet()) {
       Place place = entry.getKey();
-      Guard guard = guard(place, entry.getValue().shapes());
+      Guard guard = guard(place, entry.getValue().shape());
       Slot slot = Slot.of(place.slot());
       Content content = entry.getValue().content();
       Case plain = caseOf(guard, slot, content);
@@ -168,15 +158,13 @@ abstract class FieldCache extends InlineCache {
         MethodHandles.filterArguments(plain.action(), 0, object));
   }
 
-  private Guard guard(Place place, List<Shape> shapes) {
+  private Guard guard(Place place, @Nullable Shape shape) {
+    if (shape != null) {
+      return new Guard.OneShape(shape);
+    }
     int id = key(place.use()).id();
-    return switch (shapes.size()) {
-      case 0 ->
-          assigns
-              ? new Guard.WrittenTo(id, place.access())
-              : new Guard.ReadFrom(id, place.access());
-      case 1 -> new Guard.OneShape(shapes.get(0));
-      default -> new Guard.TwoShapes(shapes.get(0), shapes.get(1));
-    };
+    return assigns
+        ? new Guard.WrittenTo(id, place.access())
+        : new Guard.ReadFrom(id, place.access());
   }
 }

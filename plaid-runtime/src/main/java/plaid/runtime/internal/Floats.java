@@ -25,7 +25,7 @@ public final class Floats {
     return bits >= -LARGEST_EXACT && bits <= LARGEST_EXACT ? (double) bits : Double.NaN;
   }
 
-  public static boolean isValue(double bits) {
+  static boolean isValue(double bits) {
     // One branch, where a test for NaN takes two.
     return bits >= Double.NEGATIVE_INFINITY;
   }

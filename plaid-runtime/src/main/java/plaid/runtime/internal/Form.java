@@ -68,7 +68,7 @@ public final class Form {
 
   /** The form as a value: a first-class state, or if it composes modules, a module. */
   public Object state(Proto proto) {
-    if (proto.template.isModule) {
+    if (proto.template().isModule) {
       return proto.beginCreate().create(null, null, null, null);
     }
     Constant known = constant;
@@ -108,7 +108,8 @@ public final class Form {
     for (int i = 0; i < inputs.length; i++) {
       Object key = keys.get(i);
       if (key != null
-          && key != (key instanceof Tag ? Composer.aim(inputs[i]) : Proto.of(inputs[i]).template)) {
+          && key
+              != (key instanceof Tag ? Composer.aim(inputs[i]) : Proto.of(inputs[i]).template())) {
         return false;
       }
     }
@@ -120,7 +121,7 @@ public final class Form {
     int count = 0;
     for (Composer.Origin origin : result.origins()) {
       if (origin.spread()) {
-        @Nullable Object[] more = Proto.of(inputs[origin.input()]).values;
+        @Nullable Object[] more = Proto.of(inputs[origin.input()]).values();
         System.arraycopy(more, 0, values, count, more.length);
         count += more.length;
       } else {

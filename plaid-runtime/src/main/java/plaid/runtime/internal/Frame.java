@@ -18,7 +18,7 @@ import plaid.runtime.internal.value.Unit;
  * values, and a function or a nested state that was made by an initialiser finds the fields that it
  * mentions on the live object.
  */
-final class Frame extends Assembly {
+final class Frame implements Assembly {
   private static final Object RUNNING = new Object();
 
   private final Template template;
@@ -31,8 +31,8 @@ final class Frame extends Assembly {
 
   Frame(Proto proto, @Nullable Instance target, boolean replacing) {
     this.replacing = replacing;
-    this.template = proto.template;
-    this.sources = proto.values;
+    this.template = proto.template();
+    this.sources = proto.values();
     this.values = template.independentSteps != null ? sources.clone() : new Object[sources.length];
     this.target = target;
   }
@@ -123,7 +123,7 @@ final class Frame extends Assembly {
     if (template.independentSteps == null) {
       return update(changed, new Object[] {a, b, c, d});
     }
-    Instance object = changeable(changed);
+    Instance object = Proto.changeable(changed);
     runBefore(values.length);
     Plans.forUpdate(object, template).apply(object, values, a, b, c, d);
     return Unit.VALUE;
@@ -131,7 +131,7 @@ final class Frame extends Assembly {
 
   @Override
   public Object update(Object changed, @Nullable Object[] supplied) {
-    Instance object = changeable(changed);
+    Instance object = Proto.changeable(changed);
     runAll(supplied);
     commit(Plans.forUpdate(object, template), object, supplied);
     return Unit.VALUE;
@@ -139,7 +139,7 @@ final class Frame extends Assembly {
 
   @Override
   public Object replace(Object changed, @Nullable Object[] supplied) {
-    Instance object = changeable(changed);
+    Instance object = Proto.changeable(changed);
     runAll(supplied);
     Plan plan = template.creation();
     Monitor.checkChange(object);

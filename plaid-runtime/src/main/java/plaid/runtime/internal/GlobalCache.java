@@ -1,7 +1,6 @@
 package plaid.runtime.internal;
 
 import java.lang.invoke.MethodHandle;
-import java.util.List;
 import java.util.Objects;
 import plaid.runtime.internal.value.Unit;
 
@@ -46,15 +45,5 @@ public final class GlobalCache extends InlineCache {
     return fixed != null
         ? Handles.constant(Object.class, fixed, 0)
         : Handles.of(GlobalCache.class, "read").bindTo(this);
-  }
-
-  @Override
-  boolean learn(Object first, Object second) {
-    return false;
-  }
-
-  @Override
-  List<Case> cases() {
-    return List.of();
   }
 }

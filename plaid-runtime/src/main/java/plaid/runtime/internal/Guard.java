@@ -24,14 +24,6 @@ interface Guard {
     }
   }
 
-  /** That it has either of these. */
-  record TwoShapes(Shape one, Shape other) implements Guard {
-    @Override
-    public boolean admits(Instance object) {
-      return object.shape == one || object.shape == other;
-    }
-  }
-
   /** That its shape reads a name from this slot. It serves any number of shapes, and holds none. */
   record ReadFrom(int id, Object reader) implements Guard {
     @Override

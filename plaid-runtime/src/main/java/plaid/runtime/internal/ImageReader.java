@@ -189,7 +189,7 @@ final class ImageReader {
 
   private static Tag tagOf(Object value) {
     if (value instanceof Class<?> javaInterface) {
-      return JavaInterfaces.asRoot(javaInterface).template.value.tags().get(0);
+      return JavaInterfaces.asRoot(javaInterface).template().value.tags().get(0);
     }
     return value instanceof Tag tag ? tag : Composer.aim(value);
   }

@@ -55,9 +55,13 @@ abstract class InlineCache extends MutableCallSite {
   abstract MethodHandle general();
 
   /** Extends the cases to cover these operands; false if that cannot or should not be done. */
-  abstract boolean learn(Object first, Object second);
+  boolean learn(Object first, Object second) {
+    return false;
+  }
 
-  abstract List<Case> cases();
+  List<Case> cases() {
+    return List.of();
+  }
 
   /** Whether the cache may refer to something of this lifetime without prolonging it. */
   final boolean mayHold(Lifetime other) {

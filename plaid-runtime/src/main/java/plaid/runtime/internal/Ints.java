@@ -53,10 +53,16 @@ public final class Ints {
     return a > NONE + constant ? a - constant : NONE;
   }
 
-  /** Multiplies by a constant that is positive. The division is done when the JIT compiles it. */
+  /**
+   * Multiplies by a constant that fits an {@code int}. The cast tells the JIT the product's range.
+   */
   public static long scale(long a, long constant) {
-    long limit = Long.MAX_VALUE / constant;
-    return a >= -limit && a <= limit ? a * constant : NONE;
+    return (int) a == a ? (int) a * constant : multiply(a, constant);
+  }
+
+  /** The remainder by a constant that is positive and fits an {@code int}, likewise. */
+  public static long reduce(long a, long constant) {
+    return a != NONE ? (int) (a % constant) : NONE;
   }
 
   public static long subtract(long a, long b) {
@@ -108,21 +114,23 @@ public final class Ints {
     return a == NONE ? NONE : ~a;
   }
 
-  public static boolean isValue(long bits) {
-    return bits != NONE;
-  }
-
   /** The unboxed half, so that one expression can copy both. */
   public static long half(long bits, Object boxed) {
     return bits;
   }
 
+  // On ints these never branch. On longs the JIT goes by a profile that the whole JVM shares.
+
   /** {@link #NONE} is less than any value. */
   public static long min(long a, long b) {
-    return Math.min(a, b);
+    return (int) a == a && (int) b == b ? Math.min((int) a, (int) b) : Math.min(a, b);
   }
 
   public static long max(long a, long b) {
+    return (int) a == a && (int) b == b ? Math.max((int) a, (int) b) : wideMax(a, b);
+  }
+
+  private static long wideMax(long a, long b) {
     return a == NONE || b == NONE ? NONE : Math.max(a, b);
   }
 
@@ -131,17 +139,23 @@ public final class Ints {
     return Math.abs(a);
   }
 
-  /** Where the {@code int} counter of a loop starts. The mask tells the JIT its range. */
+  /** Where the {@code int} counter of a loop starts. */
   public static int startOfCount(long counter) {
-    return (int) counter & LARGEST_COUNT;
+    return (int) counter;
   }
 
-  /**
-   * What it stays under: 0 if the loop's own counter is not small, or has already passed the limit.
-   */
+  /** What it stays under: the least {@code int} if the loop's own counter or limit is not small. */
   public static int endOfCount(long counter, long limit, int beyond) {
-    return counter < 0 || counter > limit || limit >= LARGEST_COUNT
-        ? 0
-        : ((int) limit + beyond) & LARGEST_COUNT;
+    return isSmall(counter) && isSmall(limit) ? (int) limit + beyond : Integer.MIN_VALUE;
+  }
+
+  private static boolean isSmall(long bits) {
+    return bits > -LARGEST_COUNT && bits < LARGEST_COUNT;
+  }
+
+  /** Adds a small constant to such a counter, in a way that the JIT can follow. */
+  public static long offset(long counter, int constant) {
+    int sum = (int) counter + constant;
+    return sum;
   }
 }

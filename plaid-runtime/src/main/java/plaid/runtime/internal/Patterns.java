@@ -22,7 +22,7 @@ public final class Patterns {
 
   private static boolean hasTag(Object subject, Tag tag) {
     if (subject instanceof State state) {
-      return state.proto().template.value.tags().contains(tag);
+      return state.proto().template().value.tags().contains(tag);
     }
     Shape shape = BuiltIns.shapeOf(subject);
     return shape != null && shape.has(tag);

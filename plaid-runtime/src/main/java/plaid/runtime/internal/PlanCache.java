@@ -101,8 +101,8 @@ public final class PlanCache extends InlineCache {
     }
     Plan plan =
         target instanceof Instance object
-            ? Plans.known(object.shape, proto.template)
-            : target == NOTHING ? proto.template.knownCreation : null;
+            ? Plans.known(object.shape, proto.template())
+            : target == NOTHING ? proto.template().knownCreation : null;
     if (plan == null) {
       // It is worked out by this very use, and learnt at the next.
       return true;
@@ -199,7 +199,7 @@ public final class PlanCache extends InlineCache {
   }
 
   static boolean creates(Template template, Object assembly) {
-    return assembly instanceof Proto proto && proto.template == template;
+    return assembly instanceof Proto proto && proto.template() == template;
   }
 
   static boolean changes(Template template, Shape from, Object assembly, Object target) {
@@ -207,7 +207,7 @@ public final class PlanCache extends InlineCache {
   }
 
   static @Nullable Object step(int step, Object assembly) {
-    return ((Proto) assembly).values[step];
+    return ((Proto) assembly).values()[step];
   }
 
   static void reserve(int slots, Object target) {

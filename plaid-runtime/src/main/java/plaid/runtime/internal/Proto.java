@@ -11,14 +11,26 @@ import plaid.runtime.internal.value.Unit;
  * The paper's proto value: an object that is yet to be initialised. It is a {@link Template} and
  * what each of its steps needs. With no initialiser to run, it serves as its own assembly, and a
  * change is a plan and a few stores.
+ *
+ * <p>It is a record so that the JIT folds the fields of one that is constant.
+ *
+ * @param computes whether the template has an initialiser to run
  */
-public final class Proto extends Assembly {
-  final Template template;
-  final @Nullable Object[] values;
-
+@SuppressWarnings("ArrayRecordComponent") // Protos are never compared.
+public record Proto(Template template, @Nullable Object[] values, boolean computes)
+    implements Assembly {
   Proto(Template template, @Nullable Object[] values) {
-    this.template = template;
-    this.values = values;
+    this(template, values, template.computes);
+  }
+
+  static Instance changeable(Object target) {
+    if (target instanceof Instance object) {
+      return object;
+    }
+    throw new CompositionException(
+        "cannot change the state of "
+            + Descriptions.of(target)
+            + "\nonly an object made with new has a state that can change");
   }
 
   /** What a value means in a state position. */
@@ -61,12 +73,12 @@ public final class Proto extends Assembly {
 
   /** Starts a {@code new} whose site has values to compute after some of the initialisers. */
   public Assembly beginCreate() {
-    return template.computes ? new Frame(this, null, false) : this;
+    return computes ? new Frame(this, null, false) : this;
   }
 
   /** The same for a {@code <-}. */
   public Assembly beginUpdate(Object target) {
-    return template.computes ? new Frame(this, changeable(target), false) : this;
+    return computes ? new Frame(this, changeable(target), false) : this;
   }
 
   /** Starts a {@code <<-}. */
@@ -92,7 +104,7 @@ public final class Proto extends Assembly {
       @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
     if (template.builtIn != null) {
       return template.builtIn;
-    } else if (template.computes) {
+    } else if (computes) {
       return new Frame(this, null, false).create(a, b, c, d);
     }
     Plan plan = template.creation();
@@ -103,7 +115,7 @@ public final class Proto extends Assembly {
 
   @Override
   public Object create(@Nullable Object[] supplied) {
-    if (template.computes) {
+    if (computes) {
       return new Frame(this, null, false).create(supplied);
     }
     Plan plan = template.creation();
@@ -125,7 +137,7 @@ public final class Proto extends Assembly {
       object.shape = plan.next;
     } else if (plan != null && plan.isInline) {
       plan.updateInline(object, values, a, b, c, d);
-    } else if (plan != null && !template.computes && !object.shape.watchesChanges) {
+    } else if (plan != null && !computes && !object.shape.watchesChanges) {
       plan.apply(object, values, a, b, c, d);
     } else {
       updateAny(object, a, b, c, d);
@@ -139,7 +151,7 @@ public final class Proto extends Assembly {
       @Nullable Object b,
       @Nullable Object c,
       @Nullable Object d) {
-    if (!template.computes) {
+    if (!computes) {
       Plans.forUpdate(object, template).apply(object, values, a, b, c, d);
     } else if (template.independentSteps != null && template.independentSteps.length <= 2) {
       updateWithoutFrame(object, template.independentSteps, a, b, c, d);
@@ -171,7 +183,7 @@ public final class Proto extends Assembly {
   @Override
   public Object update(Object target, @Nullable Object[] supplied) {
     Instance object = changeable(target);
-    if (template.computes) {
+    if (computes) {
       return new Frame(this, object, false).update(target, supplied);
     }
     Plans.forUpdate(object, template).apply(object, values, supplied);

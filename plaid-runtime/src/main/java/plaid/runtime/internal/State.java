@@ -75,7 +75,7 @@ public final class State implements Descriptions.Described {
     if (tag != null) {
       return tag;
     }
-    Dimension only = proto().template.value.soleDimension();
+    Dimension only = proto().template().value.soleDimension();
     return only == null ? null : only.leaf();
   }
 
@@ -95,7 +95,8 @@ public final class State implements Descriptions.Described {
 
   @Override
   public String toString() {
-    String name = definition != null ? definition.name : Printer.stateNames(proto().template.value);
+    String name =
+        definition != null ? definition.name : Printer.stateNames(proto().template().value);
     return "state " + (name.isEmpty() ? "{ ... }" : name);
   }
 

@@ -65,6 +65,11 @@ public final class Slab {
     return size;
   }
 
+  /** The length of the array that is in use. */
+  public int capacity() {
+    return longs.length + doubles.length + flags.length + objects.length;
+  }
+
   public long peekLong(long index) {
     long[] packed = longs;
     return isIn(index, packed.length) ? packed[(int) index] : NO_LONG;
@@ -79,6 +84,11 @@ public final class Slab {
   public @Nullable Object peek(long index) {
     Object[] unpacked = objects;
     return isIn(index, unpacked.length) ? unpacked[(int) index] : packed(index);
+  }
+
+  public @Nullable Object peekObject(long index) {
+    Object[] unpacked = objects;
+    return isIn(index, unpacked.length) ? unpacked[(int) index] : null;
   }
 
   private @Nullable Object packed(long index) {
