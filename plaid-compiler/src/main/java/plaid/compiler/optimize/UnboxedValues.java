@@ -2,17 +2,12 @@ package plaid.compiler.optimize;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import plaid.compiler.ir.Convention;
 import plaid.compiler.ir.Intrinsic;
 import plaid.compiler.ir.Local;
 import plaid.compiler.ir.Rep;
-import plaid.compiler.ir.Routine;
 import plaid.compiler.ir.Statement;
 import plaid.compiler.ir.Trees;
 import plaid.compiler.ir.Value;
@@ -30,7 +25,8 @@ final class UnboxedValues {
    *
    * @param prologue where it declares the temporaries that it needs
    */
-  UnboxedValues(NumberHints hints, Conventions conventions, Attempts attempts, List<Statement> prologue) {
+  UnboxedValues(
+      NumberHints hints, Conventions conventions, Attempts attempts, List<Statement> prologue) {
     this.hints = hints;
     this.conventions = conventions;
     this.attempts = attempts;

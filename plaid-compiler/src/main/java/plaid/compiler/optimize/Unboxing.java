@@ -1,11 +1,9 @@
 package plaid.compiler.optimize;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.ir.Convention;
@@ -16,7 +14,6 @@ import plaid.compiler.ir.Routine;
 import plaid.compiler.ir.Statement;
 import plaid.compiler.ir.Trees;
 import plaid.compiler.ir.Value;
-import plaid.runtime.internal.Ints;
 
 /**
  * Keeps numbers out of boxes where {@link NumberHints} expects them.
@@ -52,7 +49,7 @@ final class Unboxing {
     this.conventions = conventions;
     this.result = result;
     this.attempts = new Attempts(hints, bits, slabs);
- this.values = new UnboxedValues(hints, conventions, attempts, prologue);
+    this.values = new UnboxedValues(hints, conventions, attempts, prologue);
   }
 
   static boolean appliesTo(Routine routine) {
@@ -146,7 +143,8 @@ final class Unboxing {
               || conventions.resultOf(assign.value()) != Rep.OBJECT)) {
         Rep returned = conventions.resultOf(assign.value());
         Value.Pair pair =
-            values.pair(assign.value(), returned != Rep.OBJECT ? returned : hints.of(assign.value()));
+            values.pair(
+                assign.value(), returned != Rep.OBJECT ? returned : hints.of(assign.value()));
         out.add(new Statement.Assign(assign.local(), pair, assign.line()));
       } else if (statement instanceof Statement.Loop loop) {
         out.addAll(slabs.before(loop));
@@ -176,7 +174,8 @@ final class Unboxing {
           && conventions.of(evaluate.value()) == null) {
         // Java has no statement that is a choice between values.
         out.add(
-            new Statement.Evaluate(Trees.rebuild(evaluate.value(), values::boxed), evaluate.line()));
+            new Statement.Evaluate(
+                Trees.rebuild(evaluate.value(), values::boxed), evaluate.line()));
       } else {
         out.add(Trees.rebuild(statement, values::boxed, this::block));
       }

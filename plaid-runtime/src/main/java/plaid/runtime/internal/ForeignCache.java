@@ -82,10 +82,14 @@ public final class ForeignCache {
   private static <T> Link<T> add(@Nullable Link<T> first, Object receiver, T target) {
     Link<T> kept = first == null || first.length == MOST_ENTRIES ? null : first;
     int length = kept == null ? 1 : kept.length + 1;
-    // Each class has its own static members, and the two Booleans are in different states.
-    return receiver instanceof Class || receiver instanceof Boolean
+    return hasOwnMembers(receiver)
         ? new Link<>(null, receiver, target, kept, length)
         : new Link<>(receiver.getClass(), null, target, kept, length);
+  }
+
+  /** Each class has its own static members, and the two Booleans are in different states. */
+  static boolean hasOwnMembers(Object receiver) {
+    return receiver instanceof Class || receiver instanceof Boolean;
   }
 
   private List<@Nullable Class<?>> hints() {

@@ -49,16 +49,39 @@ public final class MethodCache extends InlineCache {
   /** With a second shape, the table is as quick as tests, and its cost does not depend on luck. */
   @Override
   boolean learn(Object receiver, Object unused) {
-    if (only == null && receiver instanceof Instance object) {
-      Shape shape = object.shape;
-      Code code = shape.linkedMethod(site);
-      if (code != null && mayHold(shape.lifetime)) {
-        only = new Case(new Guard.OneShape(shape).handle(), Handles.constant(Code.class, code, 1));
-        return true;
-      }
+    only =
+        only != null
+            ? null
+            : receiver instanceof Instance object ? caseOf(object.shape) : foreignCase(receiver);
+    return only != null;
+  }
+
+  private @Nullable Case caseOf(Shape shape) {
+    Code code = shape.linkedMethod(site);
+    return code == null || !mayHold(shape.lifetime)
+        ? null
+        : new Case(new Guard.OneShape(shape).handle(), Handles.constant(Code.class, code, 1));
+  }
+
+  private @Nullable Case foreignCase(Object receiver) {
+    Code code = site.foreign().latestMethod(receiver);
+    if (code == null || !mayHold(Lifetime.of(receiver))) {
+      return null;
     }
-    only = null;
-    return false;
+    MethodHandle test =
+        ForeignCache.hasOwnMembers(receiver)
+            ? Handles.of(MethodCache.class, "isSame").bindTo(receiver)
+            : Handles.of(MethodCache.class, "hasClass").bindTo(receiver.getClass());
+    return new Case(test, Handles.constant(Code.class, code, 1));
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  static boolean isSame(Object known, Object receiver) {
+    return receiver == known;
+  }
+
+  static boolean hasClass(Class<?> type, Object receiver) {
+    return receiver.getClass() == type;
   }
 
   @Override
