@@ -39,7 +39,8 @@ final class Warnings {
             .filter(text -> !text.isEmpty())
             .distinct()
             .collect(Collectors.joining(" or "));
-    String fault = declared == null ? "is not available" : "is abstract";
+    Located hidden = declared == null && !Privates.isKey(name) ? Privates.named(first.value(), name) : null;
+    String fault = hidden != null ? "is private to " + Privates.owner(hidden) : declared == null ? "is not available" : "is abstract";
     String subject =
         failure.isDirect()
             ? shown + " " + fault
@@ -51,6 +52,9 @@ final class Warnings {
     Diagnostic warning = Diagnostic.warning(failure.span(), subject + ": " + reason);
     for (Map.Entry<Shape, Origin> shape : miss.shapes().entrySet()) {
       warning = warning.withHint(since(shape.getKey(), shape.getValue()));
+    }
+    if (hidden != null) {
+      return warning.withHint(Privates.advice(name));
     }
     return warning.withHint(
         route(first.value(), name, shown, transitions)

@@ -1,5 +1,7 @@
 package plaid.compiler.resolve;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -36,12 +38,17 @@ final class PrivateNames {
     } else if (receiver instanceof Binding.This) {
       hidden(own.values(), select.name())
           .ifPresent(error -> names.reportUnlessDeclared(name, error));
-    } else if (receiver instanceof Binding.Local local
-        && !local.variable().isMutable()
-        && local.variable().initializer() instanceof Expr.New creation) {
+    } else if (origin(select.receiver(), receiver) instanceof Expr.New creation) {
       hidden(resolution.states().evaluate(creation.state(), scope).value().members(), select.name())
           .ifPresent(error -> names.reportUnlessDeclared(name, error));
     }
+  }
+
+  /** The expression that a receiver certainly has its value from. */
+  private static @Nullable Expr origin(Expr receiver, @Nullable Binding binding) {
+    return binding instanceof Binding.Local local && !local.variable().isMutable()
+        ? local.variable().initializer()
+        : Expr.withoutCasts(receiver);
   }
 
   static Map<String, Located> innermostMembers(Scope scope) {
@@ -64,9 +71,6 @@ final class PrivateNames {
             field ->
                 Diagnostic.error(
                         name.span(), name.text() + " is private to " + Privates.owner(field))
-                    .withHint(
-                        "use one of that state's methods, or compose it with { access "
-                            + name.text()
-                            + " as ...; }"));
+                    .withHint(Privates.advice(name.text())));
   }
 }

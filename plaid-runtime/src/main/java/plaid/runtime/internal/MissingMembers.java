@@ -51,8 +51,7 @@ final class MissingMembers {
             : null;
     if (hidden != null) {
       return List.of(
-          name + " is private to " + Privates.owner(hidden) + ": " + where,
-          "use one of that state's methods, or compose it with { access " + name + " as ...; }");
+          name + " is private to " + Privates.owner(hidden) + ": " + where, Privates.advice(name));
     } else if (!declared.isEmpty()
         && declared.get(0).member().definition() instanceof ModuleMember own) {
       String link =

@@ -80,6 +80,11 @@ public final class Privates {
     return !field.privacy().sealed() && field.kind() != Member.Kind.ALIAS;
   }
 
+  /** What errors advise where a private field is used from outside. */
+  public static String advice(String name) {
+    return "use one of that state's methods, or compose it with { access " + name + " as ...; }";
+  }
+
   /** How errors say whose a private field is. */
   public static String owner(Located field) {
     String key = field.member().name();
