@@ -78,6 +78,43 @@ class TypedTest extends Workspace {
         commands.plaidc("--typed", "--plaidpath", path("src"), bad), 1, "kick is not available");
   }
 
+  private void compileDoors() throws IOException {
+    write("lib/package.plaid", """
+        package lib;
+        state Door { method void knock() { } }
+        state Shut case of Door { method void open()[unique Shut >> unique Open this] { this <- Open } }
+        state Open case of Door { method String enter() { "in" } }
+        method String visit(unique Open door) { door.knock(); door.enter() }
+        """);
+    compile("--typed", "--jar", path("lib.jar"), path("lib"));
+  }
+
+  @Test
+  void aTypedJarIsCheckedAgainstAndLinkedTo() throws IOException {
+    compileDoors();
+    String program = "package app; import lib.*; method main() { val d = new Shut; %s printLine(visit(d)) }";
+    Path good = write("good/main.plaid", program.formatted("d.open();"));
+    Path bad = write("bad/main.plaid", program.formatted(""));
+
+    compile("--typed", "-cp", path("lib.jar"), "-d", path("out"), good);
+
+    assertThat(root.resolve("out/lib")).doesNotExist();
+    assertThat(commands.plaid("-cp", path("out", "lib.jar"), "app")).isEqualTo(printed("in"));
+    assertFails(commands.plaidc("--typed", "-cp", path("lib.jar"), bad), 1, "visit() needs unique Open, but d is unique Shut");
+  }
+
+  @Test
+  void anOverrideCannotBreakWhatATypedJarReliesOn() throws IOException {
+    compileDoors();
+    Path user = write("user.plaid", """
+        import lib.*;
+        state Flimsy case of Open { override method void knock() { this <- Shut } }
+        method main() { visit(new Flimsy); }
+        """);
+
+    assertFails(commands.plaidc("--typed", "-cp", path("lib.jar"), user), 1, "knock");
+  }
+
   @Test
   void aCompiledPackageIsRefusedRatherThanTrusted() throws IOException {
     compile("--jar", path("lib.jar"), write("lib/Door.plaid", "package lib; state Door;"));

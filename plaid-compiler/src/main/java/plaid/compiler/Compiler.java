@@ -1,6 +1,11 @@
 package plaid.compiler;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.nio.file.Path;
+
 import java.util.Collections;
+import java.util.function.Function;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -37,79 +42,111 @@ import plaid.compiler.typed.TypedCheck;
 /** The pipeline: load and parse, resolve, check, lower, outline, optimise, emit. */
 public final class Compiler {
   private final CompileRequest request;
-  private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
-  private boolean wantsCharts;
-  private @Nullable Charts charts;
-  private final Set<String> refusedLines = new HashSet<>();
+  private final Diagnostics diagnostics;
+
+  /** A program that has passed every check. */
+  private record Checked(SearchPath path, JavaClasses java, PlaidPackages packages, List<SourceUnit> given, Optional<TopLevel> entry, Resolution resolution, Transitions transitions) {}
 
   private Compiler(CompileRequest request) {
     this.request = request;
+    this.diagnostics = new Diagnostics(request.warningsAreErrors());
   }
 
   /** Compiles. A fault in the program is a diagnostic; an exception is a bug in the compiler. */
   public static Compilation compile(CompileRequest request) {
-    return DeepStack.call("plaid-compiler", () -> new Compiler(request).run());
+    Compiler compiler = new Compiler(request);
+    return compiler.run(compiler::generate).orElseGet(compiler::withoutOutput);
   }
 
   /** Checks the request's files and, unless they have errors, gives their statecharts. */
   public static Optional<Charts> charts(CompileRequest request, Consumer<Diagnostic> report) {
     Compiler compiler = new Compiler(request);
-    compiler.wantsCharts = true;
-    DeepStack.call("plaid-compiler", compiler::run).diagnostics().forEach(report);
-    return Optional.ofNullable(compiler.charts);
+    Optional<Charts> charts = compiler.run(program -> new Charts(program.given(), program.resolution(), program.transitions()));
+    compiler.diagnostics.sorted().forEach(report);
+    return charts;
   }
 
-  private Compilation run() {
-    try (SearchPath path = new SearchPath(request.plaidPath(), request.classPath(), this::report);
-        JavaClasses java = new JavaClasses(path, request.javaFiles(), request.encoding())) {
-      PlaidPackages packages =
-          new PlaidPackages(path, request.output(), request.encoding(), this::report);
-      boolean pathIsSound = diagnostics.isEmpty();
-      List<SourceUnit> given = request.files().stream().map(packages::add).toList();
-      if (request.goal() == CompileRequest.Goal.PARSE || !pathIsSound || !hasLibrary(packages)) {
-        return withoutOutput();
-      }
-      Optional<TopLevel> entry = entry(given, packages);
-      Resolution resolution = Resolver.resolve(packages, java, this::report);
-      if (request.typed() && !hasErrors()) {
-        TypedCheck.check(packages, resolution, this::refuse);
-      }
-      CompositionCheck.check(resolution, this::report);
-      OutsideChangeCheck.check(resolution, this::report);
-      if (hasErrors()) {
-        return withoutOutput();
-      }
-      Transitions transitions = new Transitions(resolution);
-      ProtocolCheck.check(transitions, this::report);
-      if (wantsCharts && !hasErrors()) {
-        charts = new Charts(given, resolution, transitions);
-      }
-      if (request.goal() == CompileRequest.Goal.CHECK || hasErrors()) {
-        return withoutOutput();
-      }
-      Outliner.Result outlined =
-          Outliner.outline(Lowering.lower(packages.units(), resolution), this::report);
-      if (hasErrors()) {
-        return withoutOutput();
-      }
-      Layout layout = new Layout(packages, outlined.routines());
-      Map<TopLevel.Source, Value> program = outlined.program();
-      if (request.goal() != CompileRequest.Goal.GENERATE_UNOPTIMIZED) {
-        program = Optimizer.optimize(program);
-      }
-      SortedMap<String, String> sources = Emitter.javaSources(layout, program);
-      // Only Java classes of the unnamed package can call its facade, and a script seldom has any.
-      boolean forUnnamed = request.goal() != CompileRequest.Goal.RUN || java.usesUnnamedPackage();
-      sources.putAll(Emitter.facades(layout, packages, java, forUnnamed));
-      return new Compilation(
-          sortedDiagnostics(),
-          sources,
-          Emitter.descriptions(layout, resolution, transitions),
-          packages.outdatedDescriptions(),
-          entry.map(
-              function -> new Compilation.EntryPoint(layout.className(function), function.name())),
-          path.disk().probes());
+  private <T> Optional<T> run(Function<Checked, T> backEnd) {
+    return DeepStack.call(
+        "plaid-compiler",
+        () -> {
+          try (SearchPath path = new SearchPath(request.plaidPath(), request.classPath(), diagnostics::report);
+              JavaClasses java = new JavaClasses(path, request.javaFiles(), request.encoding())) {
+            return check(path, java).map(backEnd);
+          }
+        });
+  }
+
+  private Optional<Checked> check(SearchPath path, JavaClasses java) {
+    PlaidPackages packages = new PlaidPackages(path, request.output(), request.encoding(), false, diagnostics::report);
+    boolean pathIsSound = diagnostics.isEmpty();
+    List<SourceUnit> given = request.files().stream().map(packages::add).toList();
+    if (request.goal() == CompileRequest.Goal.PARSE || !pathIsSound || !hasLibrary(packages)) {
+      return Optional.empty();
     }
+    Optional<TopLevel> entry = entry(given, packages);
+    Resolution resolution = Resolver.resolve(packages, java, diagnostics::report);
+    if (request.typed() && !diagnostics.hasErrors()) {
+      List<Diagnostic> refusals = new ArrayList<>();
+      TypedCheck.check(packages, resolution, refusals::add);
+      (packages.hasMetTypedPackage() ? checkWithKeptSources(path, java, packages) : refusals).forEach(diagnostics::refuse);
+    }
+    CompositionCheck.check(resolution, diagnostics::report);
+    OutsideChangeCheck.check(resolution, diagnostics::report);
+    if (diagnostics.hasErrors()) {
+      return Optional.empty();
+    }
+    Transitions transitions = new Transitions(resolution);
+    ProtocolCheck.check(transitions, diagnostics::report);
+    return diagnostics.hasErrors() ? Optional.empty() : Optional.of(new Checked(path, java, packages, given, entry, resolution, transitions));
+  }
+
+  /**
+   * The typed check of a program that uses compiled, typed packages. Their sources are read in a
+   * view of their own, so that the output still links to their classes.
+   */
+  private List<Diagnostic> checkWithKeptSources(SearchPath path, JavaClasses java, PlaidPackages compiled) {
+    List<Diagnostic> found = new ArrayList<>();
+    PlaidPackages packages = new PlaidPackages(path, request.output(), request.encoding(), true, found::add);
+    entry(request.files().stream().map(packages::add).toList(), packages);
+    Resolution resolution = Resolver.resolve(packages, java, found::add);
+    if (found.stream().noneMatch(Diagnostic::isError)) {
+      TypedCheck.check(packages, resolution, found::add);
+    }
+    Set<Path> own = compiled.units().stream().map(unit -> unit.source().path()).collect(Collectors.toSet());
+    return found.stream()
+        .filter(Diagnostic::isError)
+        .map(error -> error.span() == null || own.contains(error.span().file().path())
+                    ? error
+                    : error.withHint("this is in a compiled package; a case, an override or a method of the same name in your code has changed what it relies on"))
+        .toList();
+  }
+
+  private Compilation generate(Checked checked) {
+    if (request.goal() == CompileRequest.Goal.CHECK) {
+      return withoutOutput();
+    }
+    PlaidPackages packages = checked.packages();
+    Outliner.Result outlined = Outliner.outline(Lowering.lower(packages.units(), checked.resolution()), diagnostics::report);
+    if (diagnostics.hasErrors()) {
+      return withoutOutput();
+    }
+    Layout layout = new Layout(packages, outlined.routines());
+    Map<TopLevel.Source, Value> program = outlined.program();
+    if (request.goal() != CompileRequest.Goal.GENERATE_UNOPTIMIZED) {
+      program = Optimizer.optimize(program);
+    }
+    SortedMap<String, String> sources = Emitter.javaSources(layout, program);
+    // Only Java classes of the unnamed package can call its facade, and a script seldom has any.
+    boolean forUnnamed = request.goal() != CompileRequest.Goal.RUN || checked.java().usesUnnamedPackage();
+    sources.putAll(Emitter.facades(layout, packages, checked.java(), forUnnamed));
+    return new Compilation(
+        diagnostics.sorted(),
+        sources,
+        Emitter.descriptions(layout, checked.resolution(), checked.transitions(), request.typed()),
+        packages.outdatedDescriptions(),
+        checked.entry().map(function -> new Compilation.EntryPoint(layout.className(function), function.name())),
+        checked.path().disk().probes());
   }
 
   private Optional<TopLevel> entry(List<SourceUnit> given, PlaidPackages packages) {
@@ -120,17 +157,13 @@ public final class Compiler {
       packages.includePackage(name.substring(0, name.length() - ".*".length()));
       return Optional.empty();
     }
-    return EntryPoints.named(name, given, packages, this::report);
-  }
-
-  private boolean hasErrors() {
-    return diagnostics.stream().anyMatch(Diagnostic::isError);
+    return EntryPoints.named(name, given, packages, diagnostics::report);
   }
 
   private boolean hasLibrary(PlaidPackages packages) {
     boolean found = packages.exists("plaid.lang");
     if (!found) {
-      report(
+      diagnostics.report(
           Diagnostic.error(null, "cannot find Plaid's standard library")
               .withHint(
                   "add the dependency org.plaidlang:plaid-stdlib, which brings the runtime with it"));
@@ -138,36 +171,9 @@ public final class Compiler {
     return found;
   }
 
-  /** Reports an error of the typed check, which says all that a warning on its line would. */
-  private void refuse(Diagnostic error) {
-    refusedLines.add(lineOf(error));
-    diagnostics.removeIf(other -> !other.isError() && lineOf(other).equals(lineOf(error)));
-    diagnostics.add(error);
-  }
-
-  private static String lineOf(Diagnostic diagnostic) {
-    Span span = diagnostic.span();
-    return span == null ? "" : span.file().path() + ":" + span.line();
-  }
-
-  private void report(Diagnostic diagnostic) {
-    if (!diagnostic.isError() && refusedLines.contains(lineOf(diagnostic))) {
-      return;
-    }
-    boolean promoted = request.warningsAreErrors() && !diagnostic.isError();
-    diagnostics.add(
-        promoted
-            ? new Diagnostic(
-                Diagnostic.Severity.ERROR,
-                diagnostic.span(),
-                diagnostic.message(),
-                diagnostic.hints())
-            : diagnostic);
-  }
-
   private Compilation withoutOutput() {
     return new Compilation(
-        sortedDiagnostics(),
+        diagnostics.sorted(),
         Collections.emptySortedMap(),
         Collections.emptySortedMap(),
         List.of(),
@@ -175,11 +181,4 @@ public final class Compiler {
         List.of());
   }
 
-  private List<Diagnostic> sortedDiagnostics() {
-    Comparator<Span> byPlace =
-        Comparator.comparing((Span span) -> span.file().path()).thenComparingInt(Span::start);
-    return diagnostics.stream()
-        .sorted(Comparator.comparing(Diagnostic::span, Comparator.nullsFirst(byPlace)))
-        .toList();
-  }
 }

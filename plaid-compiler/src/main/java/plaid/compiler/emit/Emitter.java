@@ -101,9 +101,9 @@ public final class Emitter {
 
   /** Returns the package descriptions by relative path. */
   public static SortedMap<String, String> descriptions(
-      Layout layout, Resolution resolution, Transitions transitions) {
+      Layout layout, Resolution resolution, Transitions transitions, boolean typed) {
     SortedMap<String, String> resources = new TreeMap<>();
-    Describer describer = new Describer(resolution, transitions);
+    Describer describer = new Describer(resolution, transitions, typed);
     layout
         .packages()
         .forEach(

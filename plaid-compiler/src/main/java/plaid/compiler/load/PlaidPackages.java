@@ -35,6 +35,7 @@ import plaid.runtime.internal.description.PackageDescription.Export;
  */
 public final class PlaidPackages {
   private final Consumer<Diagnostic> report;
+  private final boolean opensTyped;
   private final Disk disk;
   private final Folders folders;
   private final SourceUnits sources;
@@ -52,9 +53,11 @@ public final class PlaidPackages {
    * Starts with no files.
    *
    * @param output the directory that the result is going to be written to, if that is known
+   * @param opensTyped whether a compiled package that has kept its sources is taken as those
    */
   public PlaidPackages(
-      SearchPath path, @Nullable Path output, Charset encoding, Consumer<Diagnostic> report) {
+      SearchPath path, @Nullable Path output, Charset encoding, boolean opensTyped, Consumer<Diagnostic> report) {
+    this.opensTyped = opensTyped;
     this.report = report;
     this.disk = path.disk();
     this.folders = new Folders(path, output);
@@ -114,14 +117,32 @@ public final class PlaidPackages {
       Part part = compiled.partsOf(packageName).get(folder);
       Export export = part == null ? null : part.exports().get(name);
       TopLevel declared =
-          export != null
-              ? new TopLevel.Compiled(packageName, export)
-              : searchSource(folder, name, damaged);
+          export == null ? searchSource(folder, name, damaged) : declaration(folder, export);
       if (declared != null) {
         return Optional.of(new Found(folder, declared));
       }
     }
     return Optional.empty();
+  }
+
+  private TopLevel declaration(Folder folder, Export export) {
+    for (SourceUnit unit : keptUnits(folder)) {
+      TopLevel.Source declared = unit.declaration(export.name());
+      if (declared != null && declared.isPublic()) {
+        return declared;
+      }
+    }
+    return new TopLevel.Compiled(folder.packageName(), export);
+  }
+
+  private List<SourceUnit> keptUnits(Folder folder) {
+    Part part = compiled.partsOf(folder.packageName()).get(folder);
+    return opensTyped && part != null ? sources.kept(folder, part.description().sources()) : List.of();
+  }
+
+  /** Whether a compiled package that has been looked at has passed the typed check. */
+  public boolean hasMetTypedPackage() {
+    return compiled.loaded().anyMatch(description -> !description.sources().isEmpty());
   }
 
   private @Nullable TopLevel searchSource(
@@ -166,7 +187,8 @@ public final class PlaidPackages {
     }
     Part part = compiled.partsOf(folder.packageName()).get(folder);
     if (part != null) {
-      part.description().imports().forEach(this::includePackage);
+      keptUnits(folder).forEach(this::include);
+ part.description().imports().forEach(this::includePackage);
     } else if (!folders.givenPackages().contains(folder.packageName())) {
       for (SourceUnit unit : unitsOf(folder)) {
         boolean isHidden = !unit.publicDeclarations().isEmpty() && exports(unit).isEmpty();

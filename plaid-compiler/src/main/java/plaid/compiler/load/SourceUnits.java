@@ -24,6 +24,8 @@ final class SourceUnits {
   private final Charset encoding;
   private final Map<Path, SourceUnit> parsed = new HashMap<>();
 
+  private final Map<Folder, List<SourceUnit>> kept = new HashMap<>();
+
   SourceUnits(Disk disk, Charset encoding) {
     this.disk = disk;
     this.encoding = encoding;
@@ -46,6 +48,19 @@ final class SourceUnits {
     SourceUnit unit = at(folder, file);
     boolean unknown = unit.tree().damaged() && unit.packageName().isEmpty();
     return unknown || unit.packageName().equals(folder.packageName()) ? unit : null;
+  }
+
+  /** The files that a folder's compiled package has kept, from their names and texts. */
+  List<SourceUnit> kept(Folder folder, Map<String, String> texts) {
+    return kept.computeIfAbsent(folder, key -> {
+      List<SourceUnit> units = new ArrayList<>();
+      texts.forEach((name, text) -> {
+        List<Diagnostic> problems = new ArrayList<>();
+        SourceFile source = new SourceFile(folder.root().locate(Root.join(folder.directory(), name)), text);
+        units.add(new SourceUnit(Parser.parse(source, problems::add), problems));
+      });
+      return units;
+    });
   }
 
   private Optional<SourceFile> read(Root root, String name, Consumer<Diagnostic> problems) {

@@ -82,7 +82,7 @@ final class Bodies {
 
   static Ty block(Program program, Expr.Block block, Flow outer) {
     Flow flow = new Flow(program, outer, null);
-    Ty result = flow.take(new Expressions(program, flow).evaluate(block), "the result");
+    Ty result = flow.handover.take(new Expressions(program, flow).evaluate(block), "the result");
     return new Ty.Fn(flow.isOnce(), null, result);
   }
 
@@ -134,11 +134,11 @@ final class Bodies {
     Operand value =
         new Expressions(program, flow).evaluate(body, infers || result != Ty.Special.VOID);
     if (!infers) {
-      flow.give(value, result, "the result of " + title);
+      flow.handover.give(value, result, "the result of " + title);
     } else if (value.place() == null
         || !flow.promises.containsKey(value.place().root())
         || !value.type().isLinear()) {
-      result = flow.take(value, "the result");
+      result = flow.handover.take(value, "the result");
     }
     if (flow.isReached()) {
       lent.forEach(
@@ -161,11 +161,11 @@ final class Bodies {
     Place place = Place.of(variable);
     Ty end = flow.typeOf(place);
     if (program.subtyping.fits(end, promised)) {
-      flow.pack(new Operand(end, span, place, 0));
+      flow.handover.pack(new Operand(end, span, place, 0));
     } else {
       program.problems.error(
           span,
-          promise + " " + program.wording.of(promised) + ", but at its end " + flow.describe(end),
+          promise + " " + program.wording.of(promised) + ", but at its end " + flow.handover.describe(end),
           "leave it as promised on every path, or say what becomes of it with >>");
     }
   }

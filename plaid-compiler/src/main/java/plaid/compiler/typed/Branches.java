@@ -33,12 +33,12 @@ final class Branches {
   }
 
   private void condition(Expr condition) {
-    flow.require(code.evaluate(condition), Ty.Basic.BOOLEAN, "a condition");
+    flow.handover.require(code.evaluate(condition), Ty.Basic.BOOLEAN, "a condition");
   }
 
   private Ty branch(Expr.Block body, boolean used) {
     Operand value = code.evaluate(body, used);
-    return used ? flow.take(value, "the result of a branch") : Ty.Special.VOID;
+    return used ? flow.handover.take(value, "the result of a branch") : Ty.Special.VOID;
   }
 
   /** Each turn can only lose knowledge, so the start soon stops changing. */
@@ -64,7 +64,7 @@ final class Branches {
 
   Ty match(Expr.Match match, boolean used) {
     Operand subject = code.evaluate(match.subject());
-    if (!flow.require(subject, Annotations.GLANCE, "match")) {
+    if (!flow.handover.require(subject, Annotations.GLANCE, "match")) {
       subject = new Operand(Ty.Special.BROKEN, subject.span());
     }
     Flow.Point start = flow.point();
@@ -117,7 +117,7 @@ final class Branches {
     }
     flow.aliases.remove(binder);
     if (subject.type().isLinear()) {
-      flow.take(subject, clause.binder().text());
+      flow.handover.take(subject, clause.binder().text());
     }
     flow.declare(binder, type);
   }

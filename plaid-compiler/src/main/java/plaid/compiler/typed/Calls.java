@@ -43,7 +43,7 @@ final class Calls {
         return library.equals("refEq") ? Ty.Basic.BOOLEAN : Ty.Basic.UNIT;
       }
       case "throw" -> {
-        arguments(call).forEach(thrown -> flow.give(flow.refresh(thrown), Ty.Ref.ANY, "throw()"));
+        arguments(call).forEach(thrown -> flow.handover.give(flow.refresh(thrown), Ty.Ref.ANY, "throw()"));
         flow.stop();
         return Ty.Special.NEVER;
       }
@@ -87,7 +87,7 @@ final class Calls {
     values.stream()
         .map(flow::refresh)
         .toList()
-        .forEach(value -> flow.give(value, Annotations.GLANCE, user));
+        .forEach(value -> flow.handover.give(value, Annotations.GLANCE, user));
   }
 
   Ty send(Operand target, String written, List<Operand> arguments, Span span) {
@@ -142,7 +142,7 @@ final class Calls {
   }
 
   private Ty unchecked(Ty callee, List<Operand> arguments, Span span) {
-    arguments.forEach(argument -> flow.give(flow.refresh(argument), callee, span.text()));
+    arguments.forEach(argument -> flow.handover.give(flow.refresh(argument), callee, span.text()));
     return callee;
   }
 
@@ -152,7 +152,7 @@ final class Calls {
       return unchecked(function.type(), arguments, span);
     } else if (function.type() instanceof Ty.Fn fn) {
       if (fn.once() && function.place() != null) {
-        flow.pack(function);
+        flow.handover.pack(function);
         flow.set(
             function.place(), new Ty.Gone("is callonce, and was called on line " + span.line()));
       }
@@ -221,7 +221,7 @@ final class Calls {
               later.span(),
               name + " would reach " + later.title() + " in two ways, though it is unique",
               "pass an object only once, and not together with one of its unique fields");
-          operands.forEach(flow::spoil);
+          operands.forEach(flow.handover::spoil);
           return false;
         }
       }
@@ -233,21 +233,21 @@ final class Calls {
     if (!(passing.before() instanceof Ty.Ref want
         && want.isUnique()
         && argument.type() instanceof Ty.Ref have)) {
-      flow.give(argument, passing.before(), name);
+      flow.handover.give(argument, passing.before(), name);
       return;
     }
     Place place = argument.place();
-    if (!flow.require(argument, want, name) || place == null) {
+    if (!flow.handover.require(argument, want, name) || place == null) {
       return;
     }
-    flow.pack(argument);
+    flow.handover.pack(argument);
     if (passing.after() instanceof Ty.Ref left) {
-      flow.disturb(argument, program.hierarchy.frame(passing), passing.effect());
+      flow.handover.disturb(argument, program.hierarchy.frame(passing), passing.effect());
       flow.set(place, left.with(program.hierarchy.after(have.view(), passing, left.view())));
     } else {
       flow.set(
           place,
-          passing.after().isUnchecked() ? passing.after() : Flow.handedOver(name, argument.span()));
+          passing.after().isUnchecked() ? passing.after() : Handover.handedOver(name, argument.span()));
     }
   }
 }

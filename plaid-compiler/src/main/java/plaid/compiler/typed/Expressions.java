@@ -25,6 +25,7 @@ final class Expressions {
   private final Calls calls;
   private final Branches branches;
   private final Sites sites;
+  private final Assignments assignments;
 
   Expressions(Program program, Flow flow) {
     this.program = program;
@@ -33,6 +34,7 @@ final class Expressions {
     this.calls = new Calls(program, this);
     this.branches = new Branches(program, this);
     this.sites = new Sites(program, this);
+ this.assignments = new Assignments(program, this, calls);
   }
 
   Operand evaluate(Expr expression) {
@@ -69,9 +71,9 @@ final class Expressions {
       return calls.send(
           evaluate(prefix.operand()), prefix.operator().text(), List.of(), prefix.span());
     } else if (expression instanceof Expr.Assign assign) {
-      return assign(assign);
+      return assignments.assign(assign);
     } else if (expression instanceof Expr.LocalVariable local) {
-      return declare(local.declaration());
+      return assignments.declare(local.declaration());
     } else if (expression instanceof Expr.Fn fn) {
       return Bodies.function(program, fn, flow);
     } else if (expression instanceof Expr.New creation) {
@@ -102,9 +104,9 @@ final class Expressions {
     }
     Operand value = evaluate(cast.operand());
     if (type.isLinear()) {
-      flow.take(value, "a cast");
+      flow.handover.take(value, "a cast");
     } else {
-      flow.give(
+      flow.handover.give(
           value, program.subtyping.fits(value.type(), type) ? type : Ty.Special.DYN, "a cast");
     }
     return type;
@@ -184,7 +186,7 @@ final class Expressions {
           owner.type() == Ty.Special.VOID
               ? "annotate the result of the method that it comes from"
               : program.wording.directions(view, name));
-      flow.spoil(owner);
+      flow.handover.spoil(owner);
     }
     return slot;
   }
@@ -220,132 +222,4 @@ final class Expressions {
         span);
   }
 
-  private Ty declare(Declaration.Field local) {
-    Variable variable = program.resolution.variable(local.name());
-    Expr initializer = Objects.requireNonNull(local.initializer());
-    String name = local.name().text();
-    Ty stated = local.type() == null ? null : program.annotations.stored(local.type());
-    if (initializer instanceof Expr.Fn fn) {
-      flow.declare(
-          variable, stated != null ? stated : program.annotations.function(fn.signature()));
-    }
-    Operand value = evaluate(initializer);
-    Ty type = stated;
-    if (type == null
-        && initializer instanceof Expr.Fn fn
-        && variable.isAssigned()
-        && flow.captured.contains(variable)) {
-      type = program.annotations.function(fn.signature()); // Its own body may have assigned it.
-    } else if (type == null) {
-      type = flow.take(value, name);
-    } else {
-      flow.annotated.put(variable, type);
-      type = store(value, type, name);
-    }
-    if (initializer instanceof Expr.Fn
-        && value.type().isLinear()
-        && flow.captured.contains(variable)) {
-      type =
-          problems.error(
-              local.name().span(),
-              name + " is callonce, but calls itself",
-              "pass what is unique as a parameter");
-    }
-    flow.declare(variable, type);
-    return yielded(type);
-  }
-
-  /** Stores a value where a type is stated. A unique one is still known to be in its own state. */
-  private Ty store(Operand value, Ty stated, String name) {
-    boolean fits = program.subtyping.fits(value.type(), stated);
-    flow.give(value, stated, name);
-    return !fits
-        ? Ty.Special.BROKEN
-        : stated.isLinear() && stated instanceof Ty.Ref && value.type() instanceof Ty.Ref
-            ? value.type()
-            : stated;
-  }
-
-  private static Ty yielded(Ty stored) {
-    return stored.isLinear()
-            || stored instanceof Ty.Gone
-            || (stored instanceof Ty.Ref ref && ref.loan() != Ty.Loan.OWNED)
-        ? Ty.Special.VOID
-        : stored;
-  }
-
-  private Ty assign(Expr.Assign assign) {
-    Expr target = assign.target();
-    Span span = target.span();
-    Binding binding = program.resolution.binding(target);
-    if (binding instanceof Binding.Member member) {
-      return assignField(self(member.receiver(), span), member.name(), assign);
-    } else if (binding == null && target instanceof Expr.Select select) {
-      return assignField(
-          evaluate(select.receiver()), program.resolution.memberName(select), assign);
-    }
-    Operand value = assigned(assign, () -> evaluate(target));
-    if (!(binding instanceof Binding.Local local)) {
-      Ty type = evaluate(target).type();
-      flow.give(value, type, span.text());
-      return yielded(type);
-    }
-    Variable variable = local.variable();
-    Place place = flow.locate(variable, span);
-    if (flow.steady.contains(variable)) {
-      Ty type = flow.typeOf(place);
-      flow.give(value, type instanceof Ty.Ref ref ? ref.with(Ty.Loan.OWNED) : type, span.text());
-      return yielded(type);
-    } else if (flow.promises.containsKey(variable)) {
-      return problems.error(
-          span,
-          "cannot assign " + span.text() + ": the caller is promised the object that it passed",
-          "use a new local");
-    }
-    Ty stated = flow.annotated.get(variable);
-    flow.overwrite(
-        place, stated == null ? flow.take(value, span.text()) : store(value, stated, span.text()));
-    return Ty.Special.VOID;
-  }
-
-  private Operand assigned(Expr.Assign assign, Supplier<Operand> old) {
-    if (assign.operator() == null) {
-      return evaluate(assign.value());
-    }
-    Ty type =
-        calls.send(
-            old.get(), assign.operator().text(), List.of(evaluate(assign.value())), assign.span());
-    return new Operand(type, assign.span());
-  }
-
-  private Ty assignField(Operand receiver, String name, Expr.Assign assign) {
-    Span span = assign.target().span();
-    Operand value = assigned(assign, () -> field(receiver, name, span));
-    Operand owner = flow.refresh(receiver);
-    if (owner.type().isUnchecked()) {
-      flow.give(value, owner.type(), span.text());
-      return owner.type();
-    }
-    Slot slot = member(owner, name, span);
-    if (slot == null || !(owner.type() instanceof Ty.Ref holder)) {
-      return Ty.Special.BROKEN;
-    } else if (!holder.isUnique() && holder.permission() != Permission.SHARED) {
-      return problems.error(
-          span,
-          "cannot assign " + slot.name() + ": the object is " + program.wording.of(holder),
-          "only a unique or a shared reference can assign a field");
-    } else if (!slot.isAssignable()) {
-      return problems.error(
-          span, "cannot assign " + slot.name() + ": it is not a var", "declare it with var");
-    }
-    Ty declared = program.annotations.of(slot);
-    Ty now = store(value, declared, span.text());
-    Place place = flow.refresh(owner).place();
-    if (declared.isLinear() && holder.isUnique() && place != null) {
-      flow.forget(place.field(name));
-      flow.readField(place.field(name), declared, span);
-      flow.overwrite(place.field(name), now);
-    }
-    return yielded(declared);
-  }
 }

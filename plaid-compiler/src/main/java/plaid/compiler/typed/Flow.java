@@ -46,6 +46,8 @@ final class Flow {
   /** Each use of a variable's unique value, in order, for {@code try} to look back on. */
   final List<Variable> uses = new ArrayList<>();
 
+  final Handover handover;
+
   private final Program program;
   private final @Nullable Flow outer;
   private final @Nullable Slot method;
@@ -61,6 +63,7 @@ final class Flow {
     this.program = program;
     this.outer = outer;
     this.method = method;
+    this.handover = new Handover(program, this, method);
   }
 
   /** Whether the body has taken something unique from the code around it. */
@@ -93,7 +96,7 @@ final class Flow {
       Set<Place> places = new LinkedHashSet<>(holdings.keySet());
       places.addAll(other.holdings().keySet());
       for (Place place : places) {
-        Holding a = holdings.getOrDefault(place, captures.get(place));
+        Holding a = holding(place);
         Holding b = other.holdings().getOrDefault(place, captures.get(place));
         Ty declared = Objects.requireNonNull(a == null ? b : a).declared();
         if ((a == null || b == null) && place.fields().isEmpty()) {
@@ -210,7 +213,7 @@ final class Flow {
           "declare it shared or immutable, or hand it over as a parameter or a field");
     }
     once |= value.type().isLinear();
-    return outer.take(value, "a function");
+    return outer.handover.take(value, "a function");
   }
 
   Operand read(Place place, Span span) {
@@ -254,151 +257,17 @@ final class Flow {
     return read(place, operand.span());
   }
 
-  /** Checks that an object's fields are as declared, since other code is about to see them. */
-  void pack(Operand owner) {
-    Place place = owner.place();
-    if (place == null || !owner.type().isLinear()) {
-      return;
-    }
-    holdings.forEach(
-        (field, holding) -> {
-          if (place.holds(field)
-              && !place.equals(field)
-              && !program.subtyping.fits(holding.now(), holding.declared())) {
-            program.problems.error(
-                owner.span(),
-                "the field "
-                    + Member.displayName(field.fields().get(field.fields().size() - 1))
-                    + " is promised to be "
-                    + program.wording.of(holding.declared())
-                    + ", but "
-                    + describe(holding.now()),
-                "restore or assign the field first, or change to a state that does not have it");
-          }
-        });
+  /** The followed fields of an object, at any depth. */
+  Map<Place, Holding> fieldsOf(Place owner) {
+    Map<Place, Holding> fields = new LinkedHashMap<>(holdings);
+    fields.keySet().removeIf(place -> !owner.holds(place) || owner.equals(place));
+    return fields;
+  }
+
+  /** Notes that other code sees an object, and may replace its fields. */
+  void lend(Place place) {
     forgetFields(place);
     loans.merge(place.root(), 1, Integer::sum);
     uses.add(place.root());
-  }
-
-  /** The end of a sentence about something of this type. */
-  String describe(Ty type) {
-    return type instanceof Ty.Gone gone ? "it " + gone.why() : "it is " + program.wording.of(type);
-  }
-
-  /** Takes a value away, with all its permission. */
-  Ty take(Operand value, String taker) {
-    keep(value, taker);
-    if (value.place() != null && value.type().isLinear()) {
-      pack(value);
-      set(value.place(), handedOver(taker, value.span()));
-    }
-    return value.type() instanceof Ty.Ref ref ? ref.with(Ty.Loan.OWNED) : value.type();
-  }
-
-  static Ty handedOver(String taker, Span span) {
-    return new Ty.Gone("was handed over to " + taker + " on line " + span.line());
-  }
-
-  private void keep(Operand value, String taker) {
-    if (value.type() instanceof Ty.Ref ref && ref.loan() != Ty.Loan.OWNED) {
-      if (ref.loan() == Ty.Loan.RECEIVER && method != null) {
-        program.habits.noteKeeper(method.name());
-      } else {
-        program.problems.error(
-            value.span(),
-            value.title() + " is only lent to this method, but " + taker + " could keep it",
-            "pass it only to parameters that are marked local");
-      }
-    }
-  }
-
-  /** Checks that a value has a type. If it has not, no further error will concern it. */
-  boolean require(Operand value, Ty wanted, String taker) {
-    if (program.subtyping.fits(value.type(), wanted)) {
-      return true;
-    }
-    String hint = "give it what it needs, or change the annotation";
-    if (value.type() == Ty.Special.VOID || value.type().equals(Ty.Ref.ANY)) {
-      hint = "annotate the parameter, field or result that it comes from";
-    } else if (value.type() instanceof Ty.Ref have && wanted instanceof Ty.Ref want) {
-      hint =
-          Subtyping.permits(have, want)
-              ? "bring it to that state first, or find out its state with match"
-              : want.isUnique()
-                  ? "other references may rely on its state; keep it unique, or annotate a method that changes nothing with [shared State this]"
-                  : "only a unique reference can become shared or immutable";
-    }
-    program.problems.error(
-        value.span(),
-        taker
-            + (wanted.equals(Ty.Ref.ANY) || wanted.equals(Annotations.GLANCE)
-                ? " needs a value"
-                : " needs " + program.wording.of(wanted))
-            + ", but "
-            + value.title()
-            + " is "
-            + program.wording.of(value.type()),
-        hint);
-    spoil(value);
-    return false;
-  }
-
-  void spoil(Operand value) {
-    if (value.place() != null) {
-      set(value.place(), Ty.Special.BROKEN);
-    }
-  }
-
-  /** Uses a value as one of the wanted type, giving up no more permission than that needs. */
-  void give(Operand value, Ty wanted, String taker) {
-    if (wanted == Ty.Special.BROKEN) {
-      spoil(value);
-    } else if (wanted == Ty.Special.VOID
-        || wanted instanceof Ty.Gone
-        || !require(value, wanted, taker)) {
-      return;
-    } else if (wanted instanceof Ty.Ref want && want.loan() != Ty.Loan.OWNED) {
-      pack(value);
-    } else if (value.type() instanceof Ty.Ref have && have.isUnique() && !wanted.isLinear()) {
-      pack(value);
-      boolean freezes = wanted instanceof Ty.Ref want && want.permission() == Permission.IMMUTABLE;
-      if (value.place() != null) {
-        set(value.place(), have.with(freezes ? Permission.IMMUTABLE : Permission.SHARED));
-      }
-    } else {
-      take(value, taker);
-    }
-  }
-
-  /** Checks that the signature of this body lets it change these dimensions of an object. */
-  void disturb(Operand object, Set<Tag> roots, Ty.Effect effect) {
-    Place place = object.place();
-    Ty.Passing promise =
-        place == null || !place.fields().isEmpty() ? null : promises.get(place.root());
-    if (place == null || promise == null || effect == Ty.Effect.KEEPS) {
-      return;
-    }
-    if (method != null
-        && method.declaration instanceof Declaration.Method own
-        && program.resolution.receiver(own).equals(place.root())) {
-      if (effect.compareTo(promise.effect()) > 0) {
-        program.habits.note(method.name(), effect);
-      }
-    } else if (effect == Ty.Effect.REPLACES) {
-      program.problems.notCovered(
-          object.span(),
-          "replacing every state of a parameter that the caller gets back",
-          "use <- instead of <<-, or take the parameter for good with >> none");
-    }
-    Set<Tag> frame = program.hierarchy.frame(promise);
-    for (Tag root : effect == Ty.Effect.REPLACES ? Set.<Tag>of() : roots) {
-      if (!frame.contains(root) && promise.after() != Ty.Special.BROKEN) {
-        program.problems.error(
-            object.span(),
-            "this may change the dimension " + root + ", of which the signature says nothing",
-            "callers rely on what is not mentioned; add `with " + root + "` to the type after >>");
-      }
-    }
   }
 }

@@ -58,12 +58,12 @@ final class Program {
   Ty compiled(TopLevel declaration, Span use) {
     return problems.notCovered(
         use,
-        declaration.qualifiedName() + ", which is compiled without its signatures",
+        declaration.qualifiedName() + ", which was compiled without --typed",
         declaration.packageName().startsWith("plaid.")
             ? "declare an annotated one of your own, or cast it: ("
                 + declaration.name()
                 + " as dyn)"
-            : "put that package's source on the Plaid path");
+            : "compile that package with --typed too, or cast it: (" + declaration.name() + " as dyn)");
   }
 
   /** The type of a top-level field, whose initialiser is checked when it is first asked for. */
@@ -91,7 +91,7 @@ final class Program {
     } else if (infers && !value.type().isLinear()) {
       type = value.type();
     }
-    code.flow.give(value, type, field.name().text());
+    code.flow.handover.give(value, type, field.name().text());
     globals.put(field, type);
     return type;
   }

@@ -125,7 +125,7 @@ final class Sites {
       if (slot.declaration instanceof Declaration.Field field
           && field.initializer() != null
           && program.annotations.stated(slot) == null) {
-        slot.inferred = flow.take(code.evaluate(field.initializer()), slot.name());
+        slot.inferred = flow.handover.take(code.evaluate(field.initializer()), slot.name());
       } else {
         initialize(program, code, slot);
       }
@@ -138,7 +138,7 @@ final class Sites {
     if (slot.declaration instanceof Declaration.Field field) {
       Ty type = program.annotations.of(slot);
       if (field.initializer() != null) {
-        code.flow.give(code.evaluate(field.initializer()), type, slot.name());
+        code.flow.handover.give(code.evaluate(field.initializer()), type, slot.name());
       }
     }
   }
@@ -234,7 +234,7 @@ final class Sites {
         notAnObject(target, "change");
       }
       if (target.type() != Ty.Special.DYN) {
-        flow.spoil(target);
+        flow.handover.spoil(target);
       }
       return Ty.Basic.UNIT;
     }
@@ -252,13 +252,13 @@ final class Sites {
     if (before.isUnique()) {
       Set<Tag> roots = new LinkedHashSet<>();
       dimensions(incoming.value()).forEach(dimension -> roots.add(dimension.root()));
-      flow.disturb(
+      flow.handover.disturb(
           target,
           roots,
           !updates ? Ty.Effect.REPLACES : moves ? Ty.Effect.CHANGES : Ty.Effect.KEEPS);
       if (target.place() != null) {
         releaseFields(target.place(), before.view(), after, incoming, updates);
-        flow.pack(target);
+        flow.handover.pack(target);
         flow.set(target.place(), before.with(after));
       }
     } else if (moves || grows || before.permission() != Permission.SHARED) {
@@ -269,7 +269,7 @@ final class Sites {
               + " is "
               + program.wording.of(before),
           "other references may rely on its state; annotate it as unique, and say what it becomes with >>");
-      flow.spoil(target);
+      flow.handover.spoil(target);
     }
     return Ty.Basic.UNIT;
   }

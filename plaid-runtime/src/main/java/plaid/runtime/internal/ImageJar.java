@@ -140,6 +140,7 @@ final class ImageJar {
         List.of(),
         exports,
         List.of(),
+        Map.of(),
         Map.of());
   }
 

@@ -8,6 +8,7 @@ import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Function;
 import plaid.runtime.internal.value.Native;
+import plaid.runtime.internal.value.NativeMethod;
 import plaid.runtime.internal.value.Unit;
 
 /**
@@ -149,21 +150,12 @@ public final class Task implements Native, Descriptions.Described {
     return thread.getName();
   }
 
-  private static final class Method extends Code {
+  private static final class Method extends NativeMethod {
     private final String name;
 
     Method(String name) {
+      super(name + "()", 0);
       this.name = name;
-    }
-
-    @Override
-    public int arity() {
-      return 0;
-    }
-
-    @Override
-    public String signature() {
-      return name + "()";
     }
 
     @Override

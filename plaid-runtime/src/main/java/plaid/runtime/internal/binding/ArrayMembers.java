@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import plaid.runtime.ArgumentException;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Descriptions;
+import plaid.runtime.internal.value.NativeMethod;
 import plaid.runtime.internal.value.Reader;
 
 /** The members that Plaid gives to Java arrays. */
@@ -51,21 +52,9 @@ final class ArrayMembers {
     return new ArgumentException(Descriptions.of(index) + " cannot index an array\n" + advice);
   }
 
-  private static final class Size extends Code {
-    private final String name;
-
+  private static final class Size extends NativeMethod {
     Size(String name) {
-      this.name = name;
-    }
-
-    @Override
-    public int arity() {
-      return 0;
-    }
-
-    @Override
-    public String signature() {
-      return "an array's " + name + "()";
+      super("an array's " + name + "()", 0);
     }
 
     @Override

@@ -26,6 +26,7 @@ import plaid.runtime.internal.description.PackageDescription.Transition;
  * state ID NAME PARENT MEMBER...
  * transition METHOD TARGET        (of the state before it)
  * effect KEY WORD...
+ * source FILE TEXT
  * </pre>
  */
 public final class DescriptionFormat {
@@ -67,6 +68,9 @@ public final class DescriptionFormat {
     for (Map.Entry<String, String> effect : description.effects().entrySet()) {
       String key = Words.line(List.of(effect.getKey())).replace('\n', ' ');
       out.append(EFFECT).append(key).append(effect.getValue()).append('\n');
+    }
+    for (Map.Entry<String, String> source : description.sources().entrySet()) {
+      line(out, List.of("source", source.getKey(), source.getValue()), List.of());
     }
     return out.toString();
   }
@@ -116,6 +120,7 @@ public final class DescriptionFormat {
     List<Export> exports = new ArrayList<>();
     List<StateSummary> states = new ArrayList<>();
     Map<String, String> effects = new LinkedHashMap<>();
+    Map<String, String> sources = new LinkedHashMap<>();
     for (int i = 1; i < lines.length; i++) {
       if (lines[i].startsWith(EFFECT)) {
         // A running program never needs these, so they are not split into words here.
@@ -139,9 +144,11 @@ public final class DescriptionFormat {
                     w.get(1), w.get(2), w.get(3), w.subList(4, w.size()), new ArrayList<>()));
         case "transition" ->
             states.get(states.size() - 1).transitions().add(new Transition(w.get(1), w.get(2)));
+        case "source" -> sources.put(w.get(1), w.get(2));
         default -> {}
       }
     }
-    return new PackageDescription(header.get(2), files, imports, links, exports, states, effects);
+    return new PackageDescription(
+        header.get(2), files, imports, links, exports, states, effects, sources);
   }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
  * @param links the imports that a fresh module of it can have linked
  * @param states every state that it declares, public or not
  * @param effects what its code does to objects, as lines of words that only the compiler reads
+ * @param sources the text of each of its files by name, if it has passed the typed check
  */
 public record PackageDescription(
     String name,
@@ -20,7 +21,8 @@ public record PackageDescription(
     List<Link> links,
     List<Export> exports,
     List<StateSummary> states,
-    Map<String, String> effects) {
+    Map<String, String> effects,
+    Map<String, String> sources) {
 
   /** Where a package's description lies among its classes. */
   public static String resourceName(String packageName) {
@@ -33,9 +35,7 @@ public record PackageDescription(
   /** An import, by its last name and the qualified name of the package or the declaration. */
   public record Link(String name, String target) {}
 
-  /**
-   * The parts of a package as one, for running. Effects refer to their own part, and are left out.
-   */
+  /** The parts of a package as one, for running. What only the compiler reads is left out. */
   public static PackageDescription merge(List<PackageDescription> parts) {
     return new PackageDescription(
         parts.get(0).name(),
@@ -44,6 +44,7 @@ public record PackageDescription(
         all(parts, PackageDescription::links),
         all(parts, PackageDescription::exports),
         all(parts, PackageDescription::states),
+        Map.of(),
         Map.of());
   }
 

@@ -10,6 +10,7 @@ import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Function;
 import plaid.runtime.internal.value.Native;
+import plaid.runtime.internal.value.NativeMethod;
 
 /**
  * The JDK's red-black tree over Plaid values, under the library's sorted sets and maps. Through the

@@ -95,6 +95,7 @@ class DescriptionFormatTest {
         List.of(
             new StateSummary(word, word, word, List.of(word), List.of(new Transition(word, word))),
             new StateSummary(word, word, word, List.of(), List.of())),
-        Map.of(word, "routine 0 0 ?"));
+        Map.of(word, "routine 0 0 ?"),
+        Map.of(word, word));
   }
 }

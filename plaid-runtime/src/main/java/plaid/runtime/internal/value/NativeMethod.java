@@ -1,13 +1,11 @@
-package plaid.runtime.internal.library;
-
-import plaid.runtime.internal.value.Code;
+package plaid.runtime.internal.value;
 
 /** A method of a native value. A subclass overrides the call method of its arity. */
-abstract class NativeMethod extends Code {
+public abstract class NativeMethod extends Code {
   private final String signature;
   private final int arity;
 
-  NativeMethod(String signature, int arity) {
+  protected NativeMethod(String signature, int arity) {
     this.signature = signature;
     this.arity = arity;
   }
