@@ -15,6 +15,7 @@
   <description>The plaid and plaidc commands.</description>
 
   <properties>
+    <jline.version>4.6.0</jline.version>
     <!-- ELK and its libraries. -->
     <chart.groups>org.eclipse.elk,org.eclipse.emf,org.eclipse.xtext,com.google.guava</chart.groups>
   </properties>
@@ -42,6 +43,17 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>${jline.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal-jni</artifactId>
+      <version>${jline.version}</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

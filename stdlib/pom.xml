@@ -38,6 +38,13 @@
               <goal>compile</goal>
             </goals>
           </execution>
+          <execution>
+            <id>tests</id>
+            <phase>generate-test-sources</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+          </execution>
         </executions>
       </plugin>
     </plugins>

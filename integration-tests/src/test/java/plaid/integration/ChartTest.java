@@ -60,6 +60,16 @@ class ChartTest extends Workspace {
         chart("--chart", "svg", "--root", "ReadStream", CHARTS.resolve("streams.plaid")));
   }
 
+  @Test
+  void theExamplesPicturesAreCurrent() throws IOException {
+    SnapshotTest.assertMatches(
+        "../../../../examples/results.svg",
+        chart("--chart", "svg", "../examples/src/main/plaid/examples/results.plaid"));
+    SnapshotTest.assertMatches(
+        "../../../../examples/mixed-project/orders.svg",
+        chart("--chart", "svg", "../examples/mixed-project/src/main"));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"file", "streams", "results", "names"})
   void nothingOverlapsInAPicture(String program) throws Exception {

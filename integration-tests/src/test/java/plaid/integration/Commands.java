@@ -2,6 +2,7 @@ package plaid.integration;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -39,6 +40,15 @@ final class Commands {
 
   Outcome plaid(Object... arguments) {
     return capture(terminal -> new RunCommand(terminal, javac).run(words(arguments)));
+  }
+
+  /** Runs the REPL on piped input. */
+  Outcome repl(String input, Object... arguments) {
+    return capture(
+        terminal -> {
+          System.setIn(new ByteArrayInputStream(input.getBytes(UTF_8)));
+          return new RunCommand(terminal, javac).run(words(arguments));
+        });
   }
 
   Outcome plaidc(Object... arguments) {

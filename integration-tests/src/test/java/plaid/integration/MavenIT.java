@@ -41,13 +41,46 @@ class MavenIT {
             "shipped as parcel-1\n",
             "only 1 teapot left, so the next order is in the cart\n");
     assertThat(maven.build(project, "", "verify", "plaid:chart", "plaid:help"))
-        .contains("Tests run: 4, Failures: 0", "plaid:compile", "plaid:testCompile", "plaid:run");
+        .contains("Tests run: 9, Failures: 0", "plaid:compile", "plaid:testCompile", "plaid:run");
+    assertThat(project.resolve("target/surefire-reports/TEST-shop.orders.OrderTest.xml"))
+        .content()
+        .contains("testAPaidOrderShipsOnce");
     assertThat(project.resolve("target/plaid-charts/shop.orders.svg"))
         .content()
         .contains("<svg ", ">Cart<");
     assertThat(entries(project.resolve("target/mixed-project-1.0-SNAPSHOT.jar")))
         .contains("shop/orders/OrdersPackage.class", "shop/orders/main.class")
         .noneMatch(name -> name.contains("samples") || name.contains(".plaid-"));
+  }
+
+  @Test
+  void aPlaidTestThatFailsIsReportedAtItsLine() throws Exception {
+    Path project = copy(Path.of("../examples/mixed-project"), "example");
+    Path tests = Files.createDirectories(project.resolve("src/test/plaid/shop/app"));
+    Files.writeString(
+        tests.resolve("CheckoutTest.plaid"),
+        "package shop.app; import plaid.test.*;\nmethod testSums() {\nassertEquals(3, 1 + 1) }");
+
+    Outcome outcome =
+        maven.run(
+            project,
+            "",
+            "plaid:chart",
+            "test",
+            "-Dplaid.chart.format=mermaid",
+            "-Dplaid.chart.root=Wrapping");
+
+    assertThat(outcome.out())
+        .contains(
+            "shop.app.CheckoutPlaidTest.testSums",
+            "expected 3, but got 2",
+            "shop.app.testSums(CheckoutTest.plaid:3)",
+            "Tests run: 10, Failures: 1");
+    assertThat(outcome.status()).isOne();
+    assertThat(project.resolve("target/plaid-charts/shop.orders.Wrapping.mmd"))
+        .content()
+        .contains("unwrap")
+        .doesNotContain("ship");
   }
 
   @Test

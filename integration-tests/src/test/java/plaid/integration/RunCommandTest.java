@@ -18,13 +18,21 @@ class RunCommandTest extends Workspace {
     "--bogus x.plaid,          unknown option --bogus",
     "-cp,                      -cp needs a value",
     "-cp a -cp=b x.plaid,      -cp is given twice",
-    "--plaidpath .,            no program to run",
+    "--test absent,            no such file or directory: absent",
     "absent.plaid,             no such file or directory: absent.plaid",
     "src/test,                 is not a Plaid file",
     "--encoding nope x.plaid,  unknown encoding nope"
   })
   void wrongUsageIsStatusTwo(String line, String message) {
     assertFails(commands.plaid((Object[]) line.split(" ")), 2, "error: ", message);
+  }
+
+  @Test
+  void anErrorShowsTheFrameOfAFunctionInAFileThatNothingElseUses() throws Exception {
+    write("lib/half.plaid", "package lib;\nmethod half(n) { n / 0 }");
+    Path main = write("lib/main.plaid", "package lib; method main() { half(1) }");
+
+    assertFails(commands.plaid(main), 1, "at half (half.plaid:2)");
   }
 
   @Test

@@ -79,7 +79,9 @@ class TypedTest extends Workspace {
   }
 
   private void compileDoors() throws IOException {
-    write("lib/package.plaid", """
+    write(
+        "lib/package.plaid",
+        """
         package lib;
         state Door { method void knock() { } }
         state Shut case of Door { method void open()[unique Shut >> unique Open this] { this <- Open } }
@@ -92,7 +94,8 @@ class TypedTest extends Workspace {
   @Test
   void aTypedJarIsCheckedAgainstAndLinkedTo() throws IOException {
     compileDoors();
-    String program = "package app; import lib.*; method main() { val d = new Shut; %s printLine(visit(d)) }";
+    String program =
+        "package app; import lib.*; method main() { val d = new Shut; %s printLine(visit(d)) }";
     Path good = write("good/main.plaid", program.formatted("d.open();"));
     Path bad = write("bad/main.plaid", program.formatted(""));
 
@@ -100,13 +103,19 @@ class TypedTest extends Workspace {
 
     assertThat(root.resolve("out/lib")).doesNotExist();
     assertThat(commands.plaid("-cp", path("out", "lib.jar"), "app")).isEqualTo(printed("in"));
-    assertFails(commands.plaidc("--typed", "-cp", path("lib.jar"), bad), 1, "visit() needs unique Open, but d is unique Shut");
+    assertFails(
+        commands.plaidc("--typed", "-cp", path("lib.jar"), bad),
+        1,
+        "visit() needs unique Open, but d is unique Shut");
   }
 
   @Test
   void anOverrideCannotBreakWhatATypedJarReliesOn() throws IOException {
     compileDoors();
-    Path user = write("user.plaid", """
+    Path user =
+        write(
+            "user.plaid",
+            """
         import lib.*;
         state Flimsy case of Open { override method void knock() { this <- Shut } }
         method main() { visit(new Flimsy); }

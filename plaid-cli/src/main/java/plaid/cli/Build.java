@@ -52,6 +52,8 @@ record Build(
     CLASSES,
     /** Classes that are to be run from memory. */
     RUN,
+    /** The same, with a list of the tests. */
+    TEST,
     /** Classes, with a main class and all that they need to run. */
     BUNDLE
   }
@@ -59,7 +61,10 @@ record Build(
   /** Reports every diagnostic, and yields nothing if one of them is an error. */
   Optional<Program> upTo(Stage stage, Javac javac, Terminal terminal) {
     List<Path> library = Installation.library();
-    if (stage == Stage.RUN || stage == Stage.CLASSES || stage == Stage.BUNDLE) {
+    if (stage == Stage.RUN
+        || stage == Stage.TEST
+        || stage == Stage.CLASSES
+        || stage == Stage.BUNDLE) {
       javac.warmUp(library);
     }
     Compilation compilation = Compiler.compile(request(goalFor(stage)));
@@ -115,11 +120,17 @@ record Build(
                       terminal::report))
           .map(
               bundled ->
-                  new Program(bundled, List.of(), compilation.entryPoint(), shown, List.of()));
+                  new Program(
+                      bundled, List.of(), compilation.entryPoint(), shown, List.of(), List.of()));
     }
     return Optional.of(
         new Program(
-            files, compilation.outdated(), compilation.entryPoint(), shown, compilation.probes()));
+            files,
+            compilation.outdated(),
+            compilation.entryPoint(),
+            shown,
+            compilation.probes(),
+            compilation.tests()));
   }
 
   CompileRequest request(Goal goal) {
@@ -171,6 +182,7 @@ record Build(
       case CHECKS -> sources.java().isEmpty() ? Goal.CHECK : Goal.GENERATE;
       case JAVA, CLASSES, BUNDLE -> Goal.GENERATE;
       case RUN -> Goal.RUN;
+      case TEST -> Goal.TEST;
     };
   }
 

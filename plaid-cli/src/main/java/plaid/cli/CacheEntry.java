@@ -76,7 +76,7 @@ final class CacheEntry {
       probes.add(
           new Probe(Probe.Kind.valueOf(parts.get(0)), parts.get(1), parts.get(2), parts.get(3)));
     }
-    return Optional.of(new Program(files, outdated, entryPoint, warnings, probes));
+    return Optional.of(new Program(files, outdated, entryPoint, warnings, probes, List.of()));
   }
 
   private static int checksum(byte[] entry) {

@@ -1,5 +1,6 @@
 package plaid.cli;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +17,10 @@ public final class RunCommand {
   private static final String HELP =
       """
       Usage: plaid [OPTION]... (FILE.plaid | PACKAGE | PACKAGE.FUNCTION) [ARG]...
-      Runs a Plaid program. Every ARG goes to the program.
+             plaid [OPTION]... --test [FILE | DIR]...
+             plaid [OPTION]...
+      Runs a Plaid program, and gives it every ARG; or runs the tests in files
+      named ...Test.plaid; or, with neither, starts the REPL.
 
             --plaidpath PATH   Directories and jars of Plaid packages, as source or
                                  compiled. Default: $PLAIDPATH, or else '.'.
@@ -51,8 +55,11 @@ public final class RunCommand {
   private int run(RunOptions options) throws UsageException {
     if (options instanceof RunOptions.Run run) {
       return compile(plan(run)).map(program -> launch(program, run)).orElse(Status.PROGRAM_ERROR);
-    }
-    if (options instanceof RunOptions.Version) {
+    } else if (options instanceof RunOptions.Test tests) {
+      return TestRun.run(tests, javac, terminal);
+    } else if (options instanceof RunOptions.Interact session) {
+      return ReplRun.run(session, javac, terminal);
+    } else if (options instanceof RunOptions.Version) {
       terminal.out().println("plaid " + Installation.version());
     } else {
       terminal.out().print(HELP);
@@ -97,25 +104,30 @@ public final class RunCommand {
       return Status.PROGRAM_ERROR;
     }
     EntryPoint entry = program.entryPoint().get();
-    // Never closed: the program's threads may outlive its main function.
-    ClassLoader loader =
-        new ProgramLoader(
-            program.files(),
-            program.outdated(),
-            run.paths().all(),
-            Installation.libraryLoader(),
-            name -> compilePackage(name, run));
     return Launcher.run(
-        loader, entry.fileClass(), entry.function(), run.arguments().toArray(String[]::new));
+        loader(program, run.paths(), run.encoding()),
+        entry.fileClass(),
+        entry.function(),
+        run.arguments().toArray(String[]::new));
+  }
+
+  /** It is never closed: the program's threads may outlive its main function. */
+  ClassLoader loader(Program program, SearchPaths paths, Charset encoding) {
+    return new ProgramLoader(
+        program.files(),
+        program.outdated(),
+        paths.all(),
+        Installation.libraryLoader(),
+        name -> compilePackage(name, paths, encoding));
   }
 
   /** Compiles a package that the running program asks for by a name that it has computed. */
-  private Map<String, byte[]> compilePackage(String name, RunOptions.Run run) {
+  private Map<String, byte[]> compilePackage(String name, SearchPaths paths, Charset encoding) {
     if (!Arguments.isProgramName(name)) {
       return Map.of();
     }
     Sources none = new Sources(List.of(), List.of());
-    return compile(new Build(none, name + ".*", run.paths(), run.encoding(), false))
+    return compile(new Build(none, name + ".*", paths, encoding, false))
         .orElseThrow(() -> new LinkException("cannot load package " + name + ", which has errors"))
         .files();
   }

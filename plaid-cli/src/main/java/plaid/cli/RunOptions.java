@@ -22,10 +22,17 @@ sealed interface RunOptions {
   record Run(String program, List<String> arguments, SearchPaths paths, Charset encoding)
       implements RunOptions {}
 
+  /** {@code --test}, with the files and directories to find tests in. */
+  record Test(List<String> roots, SearchPaths paths, Charset encoding) implements RunOptions {}
+
+  /** No program, which asks for the REPL. */
+  record Interact(SearchPaths paths, Charset encoding) implements RunOptions {}
+
   static RunOptions parse(List<String> words, Map<String, String> environment)
       throws UsageException {
     Deque<String> rest = new ArrayDeque<>(words);
     Map<String, String> values = new HashMap<>();
+    boolean tests = false;
     while (!rest.isEmpty() && rest.getFirst().startsWith("-")) {
       String word = rest.removeFirst();
       if (word.equals("--")) {
@@ -34,6 +41,9 @@ sealed interface RunOptions {
         return new Help();
       } else if (word.equals("--version")) {
         return new Version();
+      } else if (word.equals("--test")) {
+        tests = true;
+        continue;
       }
       String[] parts = word.split("=", 2);
       String option = parts[0];
@@ -48,14 +58,15 @@ sealed interface RunOptions {
         throw new UsageException(option + " is given twice");
       }
     }
-    if (rest.isEmpty()) {
-      throw new UsageException("no program to run");
+    SearchPaths paths =
+        SearchPaths.parse(values.get("--plaidpath"), values.get("-cp"), environment);
+    Charset encoding = Arguments.encoding(values.get("--encoding"));
+    if (tests) {
+      return new Test(rest.isEmpty() ? List.of(".") : List.copyOf(rest), paths, encoding);
+    } else if (rest.isEmpty()) {
+      return new Interact(paths, encoding);
     }
     String program = rest.removeFirst();
-    return new Run(
-        program,
-        List.copyOf(rest),
-        SearchPaths.parse(values.get("--plaidpath"), values.get("-cp"), environment),
-        Arguments.encoding(values.get("--encoding")));
+    return new Run(program, List.copyOf(rest), paths, encoding);
   }
 }

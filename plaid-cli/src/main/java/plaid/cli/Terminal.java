@@ -51,7 +51,7 @@ public record Terminal(PrintStream out, PrintStream err, Map<String, String> env
     }
   }
 
-  private int reportCrash(Throwable crash) {
+  int reportCrash(Throwable crash) {
     Throwable origin = crash;
     while (origin.getCause() != null) {
       origin = origin.getCause();

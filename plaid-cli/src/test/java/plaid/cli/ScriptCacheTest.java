@@ -21,6 +21,7 @@ class ScriptCacheTest {
         List.of(),
         Optional.empty(),
         List.of(),
+        List.of(),
         List.of());
   }
 

@@ -2,7 +2,9 @@ package plaid.compiler;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import plaid.compiler.disk.Probe;
 import plaid.compiler.source.Diagnostic;
@@ -17,6 +19,8 @@ import plaid.compiler.source.Diagnostic;
  * @param entryPoint the function that the request's entry name means; without such a name, the
  *     {@code main} of the first file, if it has one
  * @param probes all that the result depends on in the file system, apart from Java sources
+ * @param tests those of the given files, if the goal is to test
+ * @param uses the top-level names that each file uses, if the goal is to interact
  */
 public record Compilation(
     List<Diagnostic> diagnostics,
@@ -24,7 +28,9 @@ public record Compilation(
     SortedMap<String, String> resources,
     List<Path> outdated,
     Optional<EntryPoint> entryPoint,
-    List<Probe> probes) {
+    List<Probe> probes,
+    List<TestFile> tests,
+    Map<Path, Set<String>> uses) {
 
   /** A top-level function, and the binary name of the class that its file was compiled to. */
   public record EntryPoint(String fileClass, String function) {}

@@ -64,6 +64,15 @@ public record CompileRequest(
     GENERATE,
     /** Generate what is needed to run the program at once, which may be less. */
     RUN,
+    /** As {@link #RUN}, and list the tests. */
+    TEST,
+    /** As {@link #GENERATE}, with a JUnit class for each file of tests. */
+    GENERATE_JUNIT,
+    /**
+     * As {@link #RUN}, for the REPL: the code can be interrupted, and the names that it uses are
+     * listed.
+     */
+    INTERACT,
     /** Internal: leaves out the optional passes, for tests that they change no result. */
     GENERATE_UNOPTIMIZED
   }

@@ -1,11 +1,11 @@
 package plaid.compiler;
 
 import java.util.Comparator;
-import plaid.compiler.source.Diagnostic;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import plaid.compiler.source.Diagnostic;
 import plaid.compiler.source.Span;
 
 /** The errors and warnings of one compilation. */
@@ -22,7 +22,14 @@ final class Diagnostics {
     if (diagnostic.isError()) {
       all.add(diagnostic);
     } else if (!refusedLines.contains(lineOf(diagnostic))) {
-      all.add(warningsAreErrors ? new Diagnostic(Diagnostic.Severity.ERROR, diagnostic.span(), diagnostic.message(), diagnostic.hints()) : diagnostic);
+      all.add(
+          warningsAreErrors
+              ? new Diagnostic(
+                  Diagnostic.Severity.ERROR,
+                  diagnostic.span(),
+                  diagnostic.message(),
+                  diagnostic.hints())
+              : diagnostic);
     }
   }
 
@@ -47,7 +54,10 @@ final class Diagnostics {
   }
 
   List<Diagnostic> sorted() {
-    Comparator<Span> byPlace = Comparator.comparing((Span span) -> span.file().path()).thenComparingInt(Span::start);
-    return all.stream().sorted(Comparator.comparing(Diagnostic::span, Comparator.nullsFirst(byPlace))).toList();
+    Comparator<Span> byPlace =
+        Comparator.comparing((Span span) -> span.file().path()).thenComparingInt(Span::start);
+    return all.stream()
+        .sorted(Comparator.comparing(Diagnostic::span, Comparator.nullsFirst(byPlace)))
+        .toList();
   }
 }

@@ -10,6 +10,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import plaid.compiler.CompileRequest;
 
 /** Translates the project's Plaid to Java, which the project's own javac run then compiles. */
 @Mojo(
@@ -33,7 +34,8 @@ public final class CompileMojo extends TranslatingMojo {
             target.resolve(GENERATED),
             Path.of(project.getBuild().getOutputDirectory()),
             target.resolve("maven-status/plaid-maven-plugin/classes"));
-    translate(sourceDirectory, project.getCompileSourceRoots(), output);
+    translate(
+        CompileRequest.Goal.GENERATE, sourceDirectory, project.getCompileSourceRoots(), output);
     project.addCompileSourceRoot(output.generated().toString());
   }
 

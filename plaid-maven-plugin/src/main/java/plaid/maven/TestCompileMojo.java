@@ -10,6 +10,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import plaid.compiler.CompileRequest;
 
 /**
  * Translates the project's Plaid test code to Java, against its main code and test dependencies.
@@ -41,7 +42,11 @@ public final class TestCompileMojo extends TranslatingMojo {
             target.resolve("generated-test-sources/plaid"),
             Path.of(project.getBuild().getTestOutputDirectory()),
             target.resolve("maven-status/plaid-maven-plugin/test-classes"));
-    translate(testSourceDirectory, project.getTestCompileSourceRoots(), output);
+    translate(
+        CompileRequest.Goal.GENERATE_JUNIT,
+        testSourceDirectory,
+        project.getTestCompileSourceRoots(),
+        output);
     project.addTestCompileSourceRoot(output.generated().toString());
   }
 

@@ -17,6 +17,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 import org.sonatype.plexus.build.incremental.BuildContext;
+import plaid.compiler.CompileRequest;
 
 /** What the goals that read Plaid sources share. */
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
@@ -53,10 +54,11 @@ abstract class TranslatingMojo extends AbstractMojo {
 
   abstract List<String> classPath() throws DependencyResolutionRequiredException;
 
-  final void translate(File sources, List<String> javaRoots, Output output)
+  final void translate(
+      CompileRequest.Goal goal, File sources, List<String> javaRoots, Output output)
       throws MojoExecutionException, MojoFailureException {
     translation(sources, javaRoots, output.generated(), output.classes())
-        .run(output, getLog(), version);
+        .run(goal, output, getLog(), version);
     ide.refresh(output.generated().toFile());
     ide.refresh(output.classes().toFile());
   }

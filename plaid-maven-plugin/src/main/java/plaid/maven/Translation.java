@@ -41,7 +41,7 @@ record Translation(
     boolean typed) {
   private static final String FAILED = "Plaid compilation failed";
 
-  void run(Output output, Log log, String version)
+  void run(CompileRequest.Goal goal, Output output, Log log, String version)
       throws MojoExecutionException, MojoFailureException {
     Map<String, String> java = Map.of();
     SortedMap<String, byte[]> besideClasses = new TreeMap<>();
@@ -52,7 +52,7 @@ record Translation(
       } else {
         log.info(
             "Compiling " + files.size() + (files.size() == 1 ? " Plaid file" : " Plaid files"));
-        Compilation compilation = compile(files, sourcesUnder(javaRoots).java(), version);
+        Compilation compilation = compile(files, sourcesUnder(javaRoots).java(), goal, version);
         Reports.check(compilation.diagnostics(), FAILED, log);
         java = compilation.javaSources();
         besideClasses = PathCode.withResources(compilation, javaRoots, classPath, plaidPath);
@@ -96,10 +96,11 @@ record Translation(
     return Sources.find(roots.stream().filter(Files::exists).toList());
   }
 
-  private Compilation compile(List<Path> files, List<Path> javaFiles, String version)
+  private Compilation compile(
+      List<Path> files, List<Path> javaFiles, CompileRequest.Goal goal, String version)
       throws MojoExecutionException {
     try {
-      return Compiler.compile(request(files, javaFiles, CompileRequest.Goal.GENERATE));
+      return Compiler.compile(request(files, javaFiles, goal));
     } catch (RuntimeException e) {
       throw new MojoExecutionException(
           "internal error in Plaid "

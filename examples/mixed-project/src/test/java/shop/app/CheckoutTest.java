@@ -40,7 +40,7 @@ class CheckoutTest {
     PlaidObject order = (PlaidObject) SamplesPackage.placedOrder(warehouse);
 
     assertThrows(MissingMemberException.class, () -> order.invoke("ship"));
-    assertEquals(List.of("Order", "Placed"), order.states());
+    assertEquals(List.of("Order", "Pending", "Wrapping", "Plain", "Placed"), order.states());
     assertEquals("waiting for $49.00", OrdersPackage.getPackage().invoke("describe", order));
   }
 

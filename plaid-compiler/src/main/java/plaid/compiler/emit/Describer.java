@@ -1,14 +1,13 @@
 package plaid.compiler.emit;
 
-import java.util.Map;
-import java.util.TreeMap;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import plaid.compiler.protocol.Transitions;
 import plaid.compiler.resolve.KnownStates;
@@ -30,11 +29,11 @@ final class Describer {
   private final Resolution resolution;
   private final KnownStates states;
   private final Transitions transitions;
- private final boolean keepsSources;
+  private final boolean keepsSources;
 
   /** Starts describing, with the sources if the packages have passed the typed check. */
- Describer(Resolution resolution, Transitions transitions, boolean keepsSources) {
- this.keepsSources = keepsSources;
+  Describer(Resolution resolution, Transitions transitions, boolean keepsSources) {
+    this.keepsSources = keepsSources;
     this.resolution = resolution;
     this.states = resolution.states();
     this.transitions = transitions;
@@ -43,12 +42,12 @@ final class Describer {
   PackageDescription describe(String name, List<Layout.FileClass> files) {
     List<PackageDescription.FileClass> classes = new ArrayList<>();
     List<Export> exports = new ArrayList<>();
- Map<String, String> sources = new TreeMap<>();
+    Map<String, String> sources = new TreeMap<>();
     for (Layout.FileClass file : files) {
       String className = file.name().reflectionName();
- if (keepsSources) {
- sources.put(file.unit().source().fileName(), file.unit().source().text());
- }
+      if (keepsSources) {
+        sources.put(file.unit().source().fileName(), file.unit().source().text());
+      }
       boolean hasFields =
           file.declarations().stream()
               .anyMatch(declared -> declared.kind() == Kind.VAL || declared.kind() == Kind.VAR);
@@ -77,7 +76,8 @@ final class Describer {
         links(name),
         exports,
         summaries,
-        transitions.summaries(name), sources);
+        transitions.summaries(name),
+        sources);
   }
 
   /**

@@ -2,6 +2,7 @@ package plaid.compiler.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import javax.lang.model.element.Modifier;
@@ -9,6 +10,7 @@ import plaid.compiler.ir.Local;
 import plaid.compiler.ir.Routine;
 import plaid.compiler.ir.Statement;
 import plaid.compiler.ir.Value;
+import plaid.runtime.internal.CompiledFile;
 import plaid.runtime.internal.value.Block;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Function;
@@ -38,6 +40,13 @@ final class RoutineEmitter {
     type.addFields(constants.fields());
     if (routine.kind() == Routine.Kind.PART) {
       return type.addMethods(entries.emit(body)).build();
+    }
+    if (routine.kind() == Routine.Kind.FUNCTION) {
+      // Another file may call it directly, and an error needs the map of lines from this one.
+      type.addField(
+          FieldSpec.builder(CompiledFile.class, "HOME", Modifier.STATIC, Modifier.FINAL)
+              .initializer(FileEmitter.INSTANCE)
+              .build());
     }
     addCaptures(type);
     if (routine.kind() != Routine.Kind.BLOCK) {

@@ -6,6 +6,7 @@ import plaid.runtime.internal.Elements;
 import plaid.runtime.internal.Errors;
 import plaid.runtime.internal.Fields;
 import plaid.runtime.internal.Floats;
+import plaid.runtime.internal.Interrupts;
 import plaid.runtime.internal.Ints;
 import plaid.runtime.internal.Ops;
 import plaid.runtime.internal.Patterns;
@@ -75,6 +76,7 @@ public enum Intrinsic {
   SCALE(Ints.class, "scale", Rep.LONG),
   REDUCE(Ints.class, "reduce", Rep.LONG),
   TOUCH_SLAB(Elements.class, "touch", Rep.INT),
+  POLL(Interrupts.class, "poll"),
   OFFSET(Ints.class, "offset", Rep.LONG),
   START_OF_COUNT(Ints.class, "startOfCount", Rep.INT),
   END_OF_COUNT(Ints.class, "endOfCount", Rep.INT),

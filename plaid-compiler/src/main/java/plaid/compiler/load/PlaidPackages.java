@@ -56,7 +56,11 @@ public final class PlaidPackages {
    * @param opensTyped whether a compiled package that has kept its sources is taken as those
    */
   public PlaidPackages(
-      SearchPath path, @Nullable Path output, Charset encoding, boolean opensTyped, Consumer<Diagnostic> report) {
+      SearchPath path,
+      @Nullable Path output,
+      Charset encoding,
+      boolean opensTyped,
+      Consumer<Diagnostic> report) {
     this.opensTyped = opensTyped;
     this.report = report;
     this.disk = path.disk();
@@ -137,7 +141,9 @@ public final class PlaidPackages {
 
   private List<SourceUnit> keptUnits(Folder folder) {
     Part part = compiled.partsOf(folder.packageName()).get(folder);
-    return opensTyped && part != null ? sources.kept(folder, part.description().sources()) : List.of();
+    return opensTyped && part != null
+        ? sources.kept(folder, part.description().sources())
+        : List.of();
   }
 
   /** Whether a compiled package that has been looked at has passed the typed check. */
@@ -188,7 +194,7 @@ public final class PlaidPackages {
     Part part = compiled.partsOf(folder.packageName()).get(folder);
     if (part != null) {
       keptUnits(folder).forEach(this::include);
- part.description().imports().forEach(this::includePackage);
+      part.description().imports().forEach(this::includePackage);
     } else if (!folders.givenPackages().contains(folder.packageName())) {
       for (SourceUnit unit : unitsOf(folder)) {
         boolean isHidden = !unit.publicDeclarations().isEmpty() && exports(unit).isEmpty();

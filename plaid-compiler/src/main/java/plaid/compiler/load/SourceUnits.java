@@ -52,15 +52,19 @@ final class SourceUnits {
 
   /** The files that a folder's compiled package has kept, from their names and texts. */
   List<SourceUnit> kept(Folder folder, Map<String, String> texts) {
-    return kept.computeIfAbsent(folder, key -> {
-      List<SourceUnit> units = new ArrayList<>();
-      texts.forEach((name, text) -> {
-        List<Diagnostic> problems = new ArrayList<>();
-        SourceFile source = new SourceFile(folder.root().locate(Root.join(folder.directory(), name)), text);
-        units.add(new SourceUnit(Parser.parse(source, problems::add), problems));
-      });
-      return units;
-    });
+    return kept.computeIfAbsent(
+        folder,
+        key -> {
+          List<SourceUnit> units = new ArrayList<>();
+          texts.forEach(
+              (name, text) -> {
+                List<Diagnostic> problems = new ArrayList<>();
+                SourceFile source =
+                    new SourceFile(folder.root().locate(Root.join(folder.directory(), name)), text);
+                units.add(new SourceUnit(Parser.parse(source, problems::add), problems));
+              });
+          return units;
+        });
   }
 
   private Optional<SourceFile> read(Root root, String name, Consumer<Diagnostic> problems) {

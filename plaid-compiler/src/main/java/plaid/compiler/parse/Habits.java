@@ -201,8 +201,8 @@ final class Habits {
             new Opening("throw[ \\t]+[\\w\"]", "'throw' is a function", "write throw(value)"),
             new Opening(
                 "for\\s*\\([^;{]*;",
-                "Plaid has no 'for' loop",
-                "write var i = 0; while { i < n } { ...; i++ }"),
+                "Plaid's 'for' takes a range or a collection, and a function",
+                "write for (0 until n, fn (i) => { ... }), or var i = 0; while { i < n } { ...; i++ }"),
             new Opening(
                 MODIFIERS + TYPE + "[ \\t]+(\\w+)\\s*=[^=>]",
                 "a variable is declared with 'val' or 'var'",

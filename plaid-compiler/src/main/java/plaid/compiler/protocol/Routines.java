@@ -39,9 +39,12 @@ final class Routines {
     }
   }
 
-  /** The library stores no summaries, since every program reads its descriptions as it starts. */
+  /**
+   * The library stores no summaries, since every program reads its descriptions as it starts. The
+   * protocols of {@code plaid.io} are worth that cost.
+   */
   static boolean isLibrary(String packageName) {
-    return packageName.startsWith("plaid.");
+    return packageName.startsWith("plaid.") && !packageName.equals("plaid.io");
   }
 
   /** What a top-level method goes by within its package. */

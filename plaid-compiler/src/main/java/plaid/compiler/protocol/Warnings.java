@@ -39,8 +39,12 @@ final class Warnings {
             .filter(text -> !text.isEmpty())
             .distinct()
             .collect(Collectors.joining(" or "));
-    Located hidden = declared == null && !Privates.isKey(name) ? Privates.named(first.value(), name) : null;
-    String fault = hidden != null ? "is private to " + Privates.owner(hidden) : declared == null ? "is not available" : "is abstract";
+    Located hidden =
+        declared == null && !Privates.isKey(name) ? Privates.named(first.value(), name) : null;
+    String fault =
+        hidden != null
+            ? "is private to " + Privates.owner(hidden)
+            : declared == null ? "is not available" : "is abstract";
     String subject =
         failure.isDirect()
             ? shown + " " + fault

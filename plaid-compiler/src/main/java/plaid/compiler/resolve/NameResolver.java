@@ -167,14 +167,11 @@ final class NameResolver {
   }
 
   private Diagnostic unknownName(Name name, Scope scope) {
-    return Diagnostic.error(name.span(), "unknown name " + name.text())
-        .withHint(hint(name.text(), scope));
+    return UnknownNames.error(name).withHint(hint(name.text(), scope));
   }
 
   private Diagnostic undeclaredMember(Name name, Scope scope) {
-    return Diagnostic.warning(
-            name.span(),
-            name.text() + " is taken as a member of this, but no known state declares it")
+    return UnknownNames.guess(name)
         .withHint(
             hint(name.text(), scope)
                 .orElse(

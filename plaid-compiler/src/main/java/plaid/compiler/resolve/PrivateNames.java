@@ -1,10 +1,9 @@
 package plaid.compiler.resolve;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.syntax.Expr;
 import plaid.compiler.syntax.Name;

@@ -1,8 +1,10 @@
 package plaid.compiler.resolve;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +51,19 @@ public final class Resolution {
   }
 
   /** What a name in an annotation means in its file. That may load and resolve further files. */
+  /** The top-level names that the code of each file uses. */
+  public Map<Path, Set<String>> globalsUsed() {
+    Map<Path, Set<String>> used = new HashMap<>();
+    bindings.forEach(
+        (use, binding) -> {
+          if (binding instanceof Binding.Global && use instanceof Expr.Identifier bare) {
+            used.computeIfAbsent(bare.span().file().path(), file -> new HashSet<>())
+                .add(bare.name().text());
+          }
+        });
+    return used;
+  }
+
   public @Nullable Binding typeName(SourceUnit unit, List<Name> path) {
     return typeNames.apply(unit, path);
   }

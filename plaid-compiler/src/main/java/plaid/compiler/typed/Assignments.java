@@ -1,20 +1,14 @@
 package plaid.compiler.typed;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import plaid.compiler.load.TopLevel;
 import plaid.compiler.resolve.Binding;
-import plaid.compiler.resolve.ControlFlow;
-import plaid.compiler.resolve.Receiver;
 import plaid.compiler.resolve.Variable;
 import plaid.compiler.source.Span;
 import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.Expr;
 import plaid.compiler.syntax.Type.Permission;
-import plaid.runtime.internal.model.Member;
 
 /** Checks what is stored in locals and fields. */
 final class Assignments {
@@ -104,7 +98,8 @@ final class Assignments {
     Place place = flow.locate(variable, span);
     if (flow.steady.contains(variable)) {
       Ty type = flow.typeOf(place);
-      flow.handover.give(value, type instanceof Ty.Ref ref ? ref.with(Ty.Loan.OWNED) : type, span.text());
+      flow.handover.give(
+          value, type instanceof Ty.Ref ref ? ref.with(Ty.Loan.OWNED) : type, span.text());
       return yielded(type);
     } else if (flow.promises.containsKey(variable)) {
       return program.problems.error(
@@ -114,7 +109,10 @@ final class Assignments {
     }
     Ty stated = flow.annotated.get(variable);
     flow.overwrite(
-        place, stated == null ? flow.handover.take(value, span.text()) : store(value, stated, span.text()));
+        place,
+        stated == null
+            ? flow.handover.take(value, span.text())
+            : store(value, stated, span.text()));
     return Ty.Special.VOID;
   }
 
@@ -124,7 +122,10 @@ final class Assignments {
     }
     Ty type =
         calls.send(
-            old.get(), assign.operator().text(), List.of(code.evaluate(assign.value())), assign.span());
+            old.get(),
+            assign.operator().text(),
+            List.of(code.evaluate(assign.value())),
+            assign.span());
     return new Operand(type, assign.span());
   }
 

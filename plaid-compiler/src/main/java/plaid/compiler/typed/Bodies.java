@@ -165,7 +165,11 @@ final class Bodies {
     } else {
       program.problems.error(
           span,
-          promise + " " + program.wording.of(promised) + ", but at its end " + flow.handover.describe(end),
+          promise
+              + " "
+              + program.wording.of(promised)
+              + ", but at its end "
+              + flow.handover.describe(end),
           "leave it as promised on every path, or say what becomes of it with >>");
     }
   }

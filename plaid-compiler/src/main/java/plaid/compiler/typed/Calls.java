@@ -43,7 +43,8 @@ final class Calls {
         return library.equals("refEq") ? Ty.Basic.BOOLEAN : Ty.Basic.UNIT;
       }
       case "throw" -> {
-        arguments(call).forEach(thrown -> flow.handover.give(flow.refresh(thrown), Ty.Ref.ANY, "throw()"));
+        arguments(call)
+            .forEach(thrown -> flow.handover.give(flow.refresh(thrown), Ty.Ref.ANY, "throw()"));
         flow.stop();
         return Ty.Special.NEVER;
       }
@@ -247,7 +248,9 @@ final class Calls {
     } else {
       flow.set(
           place,
-          passing.after().isUnchecked() ? passing.after() : Handover.handedOver(name, argument.span()));
+          passing.after().isUnchecked()
+              ? passing.after()
+              : Handover.handedOver(name, argument.span()));
     }
   }
 }

@@ -2,18 +2,14 @@ package plaid.compiler.typed;
 
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.load.TopLevel;
 import plaid.compiler.resolve.Binding;
 import plaid.compiler.resolve.ControlFlow;
 import plaid.compiler.resolve.Receiver;
-import plaid.compiler.resolve.Variable;
 import plaid.compiler.source.Span;
 import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.Expr;
-import plaid.compiler.syntax.Type.Permission;
 import plaid.runtime.internal.model.Member;
 
 /** Works out the types of the expressions of one body, in the order in which they run. */
@@ -34,7 +30,7 @@ final class Expressions {
     this.calls = new Calls(program, this);
     this.branches = new Branches(program, this);
     this.sites = new Sites(program, this);
- this.assignments = new Assignments(program, this, calls);
+    this.assignments = new Assignments(program, this, calls);
   }
 
   Operand evaluate(Expr expression) {
@@ -221,5 +217,4 @@ final class Expressions {
             "another reference could call it too; the holder must be unique"),
         span);
   }
-
 }

@@ -12,10 +12,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.resolve.Variable;
 import plaid.compiler.source.Span;
-import plaid.compiler.syntax.Declaration;
-import plaid.compiler.syntax.Type.Permission;
-import plaid.runtime.internal.model.Member;
-import plaid.runtime.internal.model.Tag;
 
 /**
  * Who holds what, at one point of one method or function.

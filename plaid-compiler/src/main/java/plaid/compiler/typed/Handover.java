@@ -1,23 +1,16 @@
 package plaid.compiler.typed;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import plaid.compiler.resolve.Variable;
 import plaid.compiler.source.Span;
 import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.Type.Permission;
 import plaid.runtime.internal.model.Member;
 import plaid.runtime.internal.model.Tag;
 
-/** The rules for giving a value to other code: what it must be, and what its holder is left with. */
+/**
+ * The rules for giving a value to other code: what it must be, and what its holder is left with.
+ */
 final class Handover {
   private final Program program;
   private final Flow flow;
@@ -35,20 +28,21 @@ final class Handover {
     if (place == null || !owner.type().isLinear()) {
       return;
     }
-    flow.fieldsOf(place).forEach(
-        (field, holding) -> {
-          if (!program.subtyping.fits(holding.now(), holding.declared())) {
-            program.problems.error(
-                owner.span(),
-                "the field "
-                    + Member.displayName(field.fields().get(field.fields().size() - 1))
-                    + " is promised to be "
-                    + program.wording.of(holding.declared())
-                    + ", but "
-                    + describe(holding.now()),
-                "restore or assign the field first, or change to a state that does not have it");
-          }
-        });
+    flow.fieldsOf(place)
+        .forEach(
+            (field, holding) -> {
+              if (!program.subtyping.fits(holding.now(), holding.declared())) {
+                program.problems.error(
+                    owner.span(),
+                    "the field "
+                        + Member.displayName(field.fields().get(field.fields().size() - 1))
+                        + " is promised to be "
+                        + program.wording.of(holding.declared())
+                        + ", but "
+                        + describe(holding.now()),
+                    "restore or assign the field first, or change to a state that does not have it");
+              }
+            });
     flow.lend(place);
   }
 

@@ -63,7 +63,9 @@ final class Program {
             ? "declare an annotated one of your own, or cast it: ("
                 + declaration.name()
                 + " as dyn)"
-            : "compile that package with --typed too, or cast it: (" + declaration.name() + " as dyn)");
+            : "compile that package with --typed too, or cast it: ("
+                + declaration.name()
+                + " as dyn)");
   }
 
   /** The type of a top-level field, whose initialiser is checked when it is first asked for. */

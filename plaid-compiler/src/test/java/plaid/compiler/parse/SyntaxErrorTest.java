@@ -122,7 +122,7 @@ class SyntaxErrorTest {
     return inBody(
         """
         return x; ==> 1:1 Plaid has no 'return'
-        for (int i = 0; i < n; i++)¶  f(i); ==> 1:1 Plaid has no 'for' loop
+        for (int i = 0; i < n; i++)¶  f(i); ==> 1:1 Plaid's 'for' takes a range or a collection, and a function
         int x = 1 ==> 1:1 a variable is declared with 'val' or 'var'
         String s; ==> 1:1 a variable is declared with 'val' or 'var'
         List<T> xs = f() ==> 1:1 a variable is declared with 'val' or 'var'

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import plaid.runtime.PlaidException;
 import plaid.runtime.ThrownValueException;
 import plaid.runtime.internal.binding.JavaValues;
@@ -12,12 +13,18 @@ import plaid.runtime.internal.trace.Traces;
 import plaid.runtime.internal.value.Descriptions;
 
 /** An uncaught error as the user sees it: its message, then its Plaid frames, innermost first. */
-final class ErrorReport {
+public final class ErrorReport {
   private static final int MOST_FRAMES = 24;
 
   private ErrorReport() {}
 
   static String of(Throwable thrown) {
+    return "error: "
+        + String.join(System.lineSeparator() + "  ", lines(thrown, UnaryOperator.identity()));
+  }
+
+  /** The message, and then the frames, as a function has edited them. */
+  public static List<String> lines(Throwable thrown, UnaryOperator<List<StackTraceElement>> edit) {
     Throwable error =
         thrown instanceof StackOverflowError overflow ? Errors.tooDeep(overflow) : thrown;
     List<String> lines = new ArrayList<>(message(error).lines().toList());
@@ -27,8 +34,8 @@ final class ErrorReport {
         cause = cause.getCause()) {
       lines.add("caused by " + message(cause).lines().findFirst().orElse(""));
     }
-    lines.addAll(frames(error));
-    return "error: " + String.join(System.lineSeparator() + "  ", lines);
+    lines.addAll(frames(edit.apply(Traces.plaidFrames(error))));
+    return lines;
   }
 
   private static String message(Throwable error) {
@@ -37,6 +44,7 @@ final class ErrorReport {
     }
     try {
       return error instanceof PlaidException
+              || (error instanceof AssertionError && error.getMessage() != null)
           ? String.valueOf(error.getMessage())
           : error.toString();
     } catch (RuntimeException | StackOverflowError e) {
@@ -47,9 +55,9 @@ final class ErrorReport {
     }
   }
 
-  private static List<String> frames(Throwable error) {
+  private static List<String> frames(List<StackTraceElement> frames) {
     List<String> places =
-        Traces.plaidFrames(error).stream()
+        frames.stream()
             .map(
                 frame ->
                     "at "

@@ -156,6 +156,11 @@ final class Instance extends Stateful {
   }
 
   @Override
+  public boolean hasEqualityWithoutHash() {
+    return !shape.comparesByIdentity && shape.hasConcrete("==") && !shape.hasConcrete("hashCode");
+  }
+
+  @Override
   public String stateNames() {
     return shape.stateNames();
   }

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,37 @@ public final class Launcher {
    */
   public static int run(ClassLoader loader, String fileClass, String function, String[] arguments) {
     Application application = new Application(loader, fileClass, function, arguments);
-    Thread thread = new Thread(new Threads(), application, "main", STACK_BYTES);
+    runToEnd(application);
+    // A spawned thread has reported its own error.
+    if (application.error != null) {
+      report(application.error);
+    }
+    return application.failure().isEmpty() ? 0 : 1;
+  }
+
+  /**
+   * A thread for Plaid code, with a deep stack. The threads that it starts report in Plaid's terms.
+   */
+  public static Thread thread(ClassLoader loader, Runnable work) {
+    Thread thread = new Thread(new Threads(), work, "main", STACK_BYTES);
     thread.setContextClassLoader(loader);
+    return thread;
+  }
+
+  private static void report(Throwable error) {
+    System.out.flush();
+    System.err.println(ErrorReport.of(error));
+  }
+
+  /** As {@link #run} for a function of no arguments, but gives any error to the caller. */
+  static Optional<Throwable> attempt(ClassLoader loader, String fileClass, String function) {
+    Application application = new Application(loader, fileClass, function, new String[0]);
+    runToEnd(application);
+    return application.failure();
+  }
+
+  private static void runToEnd(Application application) {
+    Thread thread = thread(application.loader, application);
     thread.start();
     boolean interrupted = false;
     while (thread.isAlive()) {
@@ -41,7 +71,6 @@ public final class Launcher {
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
-    return application.finished ? 0 : 1;
   }
 
   /** Runs an application as the whole of a process, which ends with status 1 after an error. */
@@ -65,7 +94,7 @@ public final class Launcher {
   }
 
   /** Waits for every spawned thread. One whose error nobody took fails the program. */
-  private static boolean anyTaskFailed() {
+  private static @Nullable Throwable errorOfATask() {
     Set<Task> tasks = Objects.requireNonNull(unsettledTasks());
     List<Task> failed = new ArrayList<>();
     try {
@@ -79,13 +108,13 @@ public final class Launcher {
       // A task that was still running may have joined one that had failed.
       for (Task task : failed) {
         if (task.settle()) {
-          return true;
+          return task.failure();
         }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    return false;
+    return null;
   }
 
   /** The program's threads, all of which report an uncaught error in Plaid's terms. */
@@ -98,8 +127,7 @@ public final class Launcher {
 
     @Override
     public void uncaughtException(Thread thread, Throwable error) {
-      System.out.flush();
-      System.err.println(ErrorReport.of(error));
+      report(error);
     }
   }
 
@@ -108,7 +136,8 @@ public final class Launcher {
     private final String fileClass;
     private final String function;
     private final String[] arguments;
-    private volatile boolean finished;
+    private volatile @Nullable Throwable error;
+    private volatile @Nullable Throwable spawnedError;
 
     Application(ClassLoader loader, String fileClass, String function, String[] arguments) {
       this.loader = loader;
@@ -117,14 +146,26 @@ public final class Launcher {
       this.arguments = arguments;
     }
 
+    Optional<Throwable> failure() {
+      return Optional.ofNullable(error != null ? error : spawnedError);
+    }
+
     @Override
     public void run() {
+      try {
+        call();
+        spawnedError = errorOfATask();
+      } catch (Throwable thrown) {
+        error = thrown;
+      }
+    }
+
+    private void call() {
       Packages packages = Packages.of(loader);
       CompiledFile file = packages.file(fileClass);
       packages.initialize(file.packageName());
       Code main = Dispatch.function(file.global(function).get());
       main.apply(Unit.VALUE, main.arity() == 1 ? new Object[] {arguments} : new Object[0]);
-      finished = !anyTaskFailed();
     }
   }
 }

@@ -121,6 +121,10 @@ public final class Task implements Native, Descriptions.Described {
     return failure != null && !joined;
   }
 
+  @Nullable Throwable failure() {
+    return failure;
+  }
+
   private Object join() {
     joined = true;
     claimed.countDown();

@@ -40,10 +40,11 @@ class UnboxedArithmeticTest {
 
   @Property(seed = "1", tries = 3000)
   void anOperationWithAConstantIsTheSame(
-      @ForAll long a, @ForAll @net.jqwik.api.constraints.Positive long constant) {
+      @ForAll long a, @ForAll @net.jqwik.api.constraints.Positive int constant) {
     assertThat(Ints.increase(a, constant)).isEqualTo(Ints.add(a, constant));
     assertThat(Ints.decrease(a, constant)).isEqualTo(Ints.subtract(a, constant));
     assertThat(Ints.scale(a, constant)).isEqualTo(Ints.multiply(a, constant));
+    assertThat(Ints.reduce(a, constant)).isEqualTo(Ints.remainder(a, constant));
   }
 
   @Property(seed = "1", tries = 300)

@@ -106,7 +106,7 @@ branch      : IF arguments block ;
 matchExpression : 'match' arguments cases ;
 tryExpression   : TRY body=block (CATCH cases)? (FINALLY cleanup=block)? ;
 cases           : '{' (matchCase | ';')* '}' ;
-matchCase       : ('case' pattern NAME? | 'default') block ;
+matchCase       : ('case' pattern | 'default') NAME? block ;
 pattern         : (NAME | 'this' | arguments) ('.' NAME)* typeArguments? ;
 
 // Types

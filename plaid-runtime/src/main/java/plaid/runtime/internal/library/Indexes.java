@@ -1,5 +1,6 @@
 package plaid.runtime.internal.library;
 
+import org.jspecify.annotations.Nullable;
 import plaid.runtime.ArgumentException;
 import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Function;
@@ -25,5 +26,10 @@ public final class Indexes {
             : "an index must be an Integer, but this is " + Descriptions.of(index);
     String hint = size == 0 ? "there are no elements" : "use an index from 0 to " + (size - 1);
     return new ArgumentException(problem + "\n" + hint);
+  }
+
+  /** Whether a value is a Java array. */
+  public static boolean isJavaArray(@Nullable Object value) {
+    return value != null && value.getClass().isArray();
   }
 }

@@ -15,7 +15,8 @@ import plaid.runtime.internal.value.Unit;
 
 /**
  * A growable array of Plaid values, under the library's tuples and sequences. From Plaid it has
- * {@code size()}, {@code get(index)}, {@code set(index, value)} and {@code add(value)}.
+ * {@code size()}, {@code get(index)}, {@code set(index, value)}, {@code add(value)}, {@code
+ * insert(index, value)}, {@code removeAt(index)} and {@code sort(less)}.
  */
 public final class Storage implements Native {
   /** {@code makeStorage(size)} makes a storage of that many units. */
@@ -85,6 +86,9 @@ public final class Storage implements Native {
       case "get" -> new Get();
       case "set" -> new Put();
       case "add" -> new Add();
+      case "insert" -> new Insert();
+      case "removeAt" -> new RemoveAt();
+      case "sort" -> new Sort();
       default -> null;
     };
   }
@@ -163,6 +167,67 @@ public final class Storage implements Native {
     @Override
     public Object call1(Object self, Object value) {
       ((Storage) self).add(value);
+      return Unit.VALUE;
+    }
+  }
+
+  private static final class Insert extends NativeMethod {
+    Insert() {
+      super("insert(index, value)", 2);
+    }
+
+    @Override
+    public Object call2(Object self, Object index, Object value) {
+      Storage storage = (Storage) self;
+      int size = storage.slab.size;
+      int at = index.equals((long) size) ? size : storage.checkIndex(index);
+      storage.add(value);
+      Object[] objects = storage.slab.objects;
+      System.arraycopy(objects, at, objects, at + 1, size - at);
+      objects[at] = value;
+      return Unit.VALUE;
+    }
+  }
+
+  private static final class RemoveAt extends NativeMethod {
+    RemoveAt() {
+      super("removeAt(index)", 1);
+    }
+
+    @Override
+    public Object call1(Object self, Object index) {
+      Storage storage = (Storage) self;
+      int at = storage.checkIndex(index);
+      Slab slab = storage.slab;
+      slab.unpack();
+      Object removed = slab.objects[at];
+      slab.size--;
+      System.arraycopy(slab.objects, at + 1, slab.objects, at, slab.size - at);
+      Arrays.fill(slab.objects, slab.size, slab.size + 1, null);
+      return removed;
+    }
+  }
+
+  /** A stable sort, of a copy, so that an order that fails leaves the elements as they were. */
+  private static final class Sort extends NativeMethod {
+    Sort() {
+      super("sort(less)", 1);
+    }
+
+    @Override
+    public Object call1(Object self, Object less) {
+      Storage storage = (Storage) self;
+      Object[] sorted = storage.toArray();
+      try {
+        Arrays.sort(sorted, new Order((Function) less));
+      } catch (IllegalArgumentException e) {
+        if (!e.getStackTrace()[0].getClassName().endsWith("TimSort")) {
+          throw e;
+        }
+        throw new ArgumentException(
+            "cannot sort by an order that contradicts itself\nit must hold only if the first value comes strictly before the second, as < does");
+      }
+      storage.slab = of(sorted).slab;
       return Unit.VALUE;
     }
   }

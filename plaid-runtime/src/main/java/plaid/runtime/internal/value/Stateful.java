@@ -24,4 +24,7 @@ public abstract class Stateful implements PlaidObject {
 
   /** The most specific states, such as {@code Open with Loud}; empty if there are no tags. */
   public abstract String stateNames();
+
+  /** Whether it defines {@code ==} but not {@code hashCode}. */
+  public abstract boolean hasEqualityWithoutHash();
 }

@@ -90,4 +90,9 @@ final class FakeObject extends Stateful {
   public String toString() {
     return "a fake";
   }
+
+  @Override
+  public boolean hasEqualityWithoutHash() {
+    return false;
+  }
 }

@@ -9,6 +9,7 @@ import java.util.function.BinaryOperator;
 import org.junit.jupiter.api.Test;
 import plaid.runtime.ArgumentException;
 import plaid.runtime.internal.value.Function;
+import plaid.runtime.internal.value.Native;
 import plaid.runtime.internal.value.Numbers;
 import plaid.runtime.internal.value.Unit;
 
@@ -44,30 +45,19 @@ class SortedTableTest {
   }
 
   @Test
-  void aWalkStopsAtTrue() {
-    List.of(3L, 1L, 2L).forEach(key -> call("put", key, key));
-    List<Object> seen = new ArrayList<>();
-    assertThat(call("doUntil", function((key, value) -> seen.add(key) && key.equals(2L))))
-        .isEqualTo(true);
-    assertThat(seen).containsExactly(1L, 2L);
-  }
-
-  @Test
   void aWalkFollowsChanges() {
-    List.of(1L, 2L, 3L, 4L).forEach(key -> call("put", key, key));
+    List.of(4L, 2L, 3L, 1L).forEach(key -> call("put", key, key));
     List<Object> seen = new ArrayList<>();
-    Function action =
-        function(
-            (key, value) -> {
-              seen.add(key);
-              call("remove", key);
-              if (key.equals(2L)) {
-                call("remove", 3L);
-                call("put", 9L, 9L);
-              }
-              return Unit.VALUE;
-            });
-    assertThat(call("doUntil", action)).isEqualTo(false);
+    Native cursor = (Native) call("cursor");
+    while ((Boolean) cursor.method("hasNext").call0(cursor)) {
+      Object key = cursor.method("next").call0(cursor);
+      seen.add(cursor.method("value").call0(cursor));
+      call("remove", key);
+      if (key.equals(2L)) {
+        call("remove", 3L);
+        call("put", 9L, 9L);
+      }
+    }
     assertThat(seen).containsExactly(1L, 2L, 4L, 9L);
   }
 

@@ -1,0 +1,122 @@
+package plaid.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+class ReplTest extends Workspace {
+  @Test
+  void valuesAreShownWithTheirStates() {
+    assertThat(
+            commands.repl(
+                """
+        1 + 2
+        it * 2; "a\\n"; unit
+        state Lamp { val watts = 40; }
+        new Lamp
+        new Lamp with { method toString() { "a lamp" } }
+        """))
+        .isEqualTo(printed("3", "6", "\"a\\n\"", "Lamp { watts = 40 }", "a lamp : Lamp"));
+  }
+
+  @Test
+  void anInputGoesOnWhileItIsIncomplete() {
+    assertThat(
+            commands.repl(
+                """
+        val n = 1 +
+          /* a }
+          comment */ 2
+        if (n > 5) { "large" }
+        else { "small" }
+        method f(x) {
+          x + "}"
+        } f(n)
+        """))
+        .isEqualTo(printed("\"small\"", "\"3}\""));
+  }
+
+  @Test
+  void definitionsComeInAnyOrderAndCanBeReplaced() {
+    assertThat(
+            commands.repl(
+                """
+        method even(n) { n == 0 || odd(n - 1) }
+        method odd(n) { n != 0 && even(n - 1) }
+        even(4)
+        method odd(n) { "replaced" }
+        even(4)
+        val n = 1
+        method next() { n + 1 }
+        val n = n + 10
+        next()
+        """))
+        .isEqualTo(printed("true", "\"replaced\"", "12"));
+  }
+
+  @Test
+  void aNameThatIsOnlyAFieldOfAStateLeavesTheStateAlone() {
+    assertThat(
+            commands.repl(
+                """
+        state Shut case of Door { method open() { this <- Open } }
+        state Door { val name = "front"; method title() { name } }
+        state Open case of Door;
+        val door = new Shut
+        val name = "other"
+        door.open()
+        match (door) { case Open { door.title() } }
+        """))
+        .isEqualTo(printed("\"front\""));
+  }
+
+  @Test
+  void anErrorHasItsPlaceAndLosesNothing() {
+    Outcome outcome =
+        commands.repl(
+            """
+        var n = 1
+        method half(x) {
+          x / 0 }
+        val n = half(n)
+        method half(x) { x + }
+        n = )
+        n++
+        half(2)
+        method late() { missing() }
+        late()
+        """);
+
+    assertFails(
+        outcome,
+        1,
+        "at half (input:3)\n  at top level (input:4)",
+        "input:5:",
+        "input:6:5: error: ",
+        "at top level (input:8)",
+        "late waits for missing",
+        "input:9:17: error: unknown name missing");
+    assertThat(outcome.out()).isEqualTo("2\n");
+    assertThat(outcome.err()).doesNotContain("$");
+  }
+
+  @Test
+  void itLoadsFilesImportsPackagesAndLeavesInputToTheProgram() throws IOException {
+    write("src/tally/package.plaid", "package tally; var count = 0; method tick() { count++ }");
+    write(
+        "a b.plaid",
+        "package script;\nimport tally.*;\nmethod twice() { tick(); tick() }\nmethod boom() { throw(1) }");
+
+    Outcome outcome =
+        commands.repl(
+            ":load "
+                + path("a b.plaid")
+                + "\ntwice()\ntally.tick()\nplaid.io.readLine().getValue()\nsome data\nboom()\n:quit\n0",
+            "--plaidpath",
+            path("src"));
+
+    assertThat(outcome.out()).isEqualTo("2\n3\n\"some data\"\n");
+    assertFails(outcome, 1, "at boom (a b.plaid:4)");
+  }
+}
