@@ -67,6 +67,7 @@ public final class Form {
   }
 
   /** The form as a value: a first-class state, or if it composes modules, a module. */
+  @SuppressWarnings("ReferenceEquality") // Only the very same proto has that state.
   public Object state(Proto proto) {
     if (proto.template().isModule) {
       return proto.beginCreate().create(null, null, null, null);

@@ -24,7 +24,7 @@ public final class Formats {
           List<Object> all = List.of(((Storage) arguments).toArray());
           if (all.isEmpty() || !(all.get(0) instanceof String pattern)) {
             throw new ArgumentException(
-                "format needs a pattern first\nwrite format(\"%d items\", count)");
+                "format needs a pattern first\nwrite format(pattern, values...)");
           }
           return format(pattern, all.subList(1, all.size()));
         }
