@@ -1,6 +1,6 @@
 @echo off
 rem Sets up plaid.cmd and plaidc.cmd. They start Java themselves, since CALL would mangle arguments.
-set "PLAID_JVM=-XX:StackReservedPages=0 -Dfile.encoding=UTF-8"
+set "PLAID_JVM=-XX:StackReservedPages=0 -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED"
 
 set "PLAID_JAVA="
 for %%j in (java.exe) do set "PLAID_JAVA=%%~$PATH:j"

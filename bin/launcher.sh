@@ -50,6 +50,14 @@ esac
 # Performance counters are a file in /tmp that each start makes and maps.
 options='-XX:StackReservedPages=0 -XX:-UsePerfData -Dfile.encoding=UTF-8'
 
+# The REPL's line editor calls the terminal driver. Any other run would pay for this in start-up.
+if [ "$tool" = plaid ] && [ -t 0 ]; then
+  case " $* " in
+    *'.plaid '* | *' --test '*) ;;
+    *) options="$options --enable-native-access=ALL-UNNAMED" ;;
+  esac
+fi
+
 . "$home/bin/archive.sh"
 if [ -n "$archive" ]; then
   # Moving the archive to a random address would take longer than all the rest of a short run. A JVM

@@ -113,7 +113,7 @@ final class Session {
     for (Diagnostic diagnostic : result.about(sheet.stem())) {
       Optional<String> why =
           UnknownNames.isAbout(diagnostic)
-              ? definitions.whyUnknown(Objects.requireNonNull(diagnostic.span()).text())
+              ? whyUnknown(Objects.requireNonNull(diagnostic.span()).text())
               : Optional.empty();
       output.report(
           why.map(hint -> Diagnostic.error(diagnostic.span(), diagnostic.message()).withHint(hint))
@@ -123,6 +123,12 @@ final class Session {
       result.about("").forEach(output::report);
     }
     return result.succeeded();
+  }
+
+  private Optional<String> whyUnknown(String name) {
+    return name.equals("exit") || name.equals("quit")
+        ? Optional.of("to leave, type :quit")
+        : definitions.whyUnknown(name);
   }
 
   private void reportFailure(Throwable failure) {

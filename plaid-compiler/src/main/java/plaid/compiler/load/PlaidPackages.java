@@ -260,13 +260,26 @@ public final class PlaidPackages {
             .anyMatch(unit -> unit.isPackageFile() || unit.source().stem().equals(name));
   }
 
-  /** A declaration of this name that its file keeps to itself, among the files read so far. */
+  /**
+   * The declarations of this name that their files keep to themselves, among the included files.
+   */
   public List<TopLevel.Source> fileLocal(String packageName, String name) {
-    return units.stream()
+    return localTo(units.stream(), packageName, name).toList();
+  }
+
+  /** The first such declaration in any file of the package. It includes no file. */
+  public Optional<TopLevel.Source> anyFileLocal(String packageName, String name) {
+    Stream<SourceUnit> others =
+        folders.of(packageName).stream().flatMap(folder -> unitsOf(folder).stream());
+    return localTo(Stream.concat(units.stream(), others), packageName, name).findFirst();
+  }
+
+  private static Stream<TopLevel.Source> localTo(
+      Stream<SourceUnit> files, String packageName, String name) {
+    return files
         .filter(unit -> unit.packageName().equals(packageName))
         .map(unit -> unit.declaration(name))
-        .filter(declared -> declared != null && !declared.isPublic())
-        .toList();
+        .filter(declared -> declared != null && !declared.isPublic());
   }
 
   /** A file that would hold this name of the package, but for its package line. */

@@ -200,6 +200,10 @@ final class Habits {
                 "a block yields its last expression; to leave early, put the rest in an else"),
             new Opening("throw[ \\t]+[\\w\"]", "'throw' is a function", "write throw(value)"),
             new Opening(
+                "for\\s*\\(\\s*" + MODIFIERS + "(?:" + TYPE + "\\s+)?(\\w+)(?:\\s*:|\\s+in\\s)",
+                "Plaid's 'for' takes a range or a collection, and a function",
+                "write for (elements, fn ($1) => { ... })"),
+            new Opening(
                 "for\\s*\\([^;{]*;",
                 "Plaid's 'for' takes a range or a collection, and a function",
                 "write for (0 until n, fn (i) => { ... }), or var i = 0; while { i < n } { ...; i++ }"),

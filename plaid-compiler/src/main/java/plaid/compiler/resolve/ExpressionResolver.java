@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import plaid.compiler.source.Diagnostic;
@@ -11,7 +12,6 @@ import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.Expr;
 import plaid.compiler.syntax.Name;
 import plaid.compiler.syntax.Signature;
-import plaid.runtime.internal.description.PackageDescription.Kind;
 
 /** Walks expressions and statements, opening scopes and declaring locals. */
 final class ExpressionResolver {
@@ -34,7 +34,11 @@ final class ExpressionResolver {
   }
 
   void resolve(Expr expression, Scope scope) {
-    if (expression instanceof Expr.Identifier || expression instanceof Expr.Select) {
+    Optional<Diagnostic> habit =
+        Habits.ofShape(expression, scope, callee -> libraryName(callee, scope));
+    if (habit.isPresent()) {
+      report.accept(habit.get());
+    } else if (expression instanceof Expr.Identifier || expression instanceof Expr.Select) {
       selection(expression, scope);
     } else if (expression instanceof Expr.This) {
       self(expression, scope);
@@ -43,6 +47,9 @@ final class ExpressionResolver {
     } else if (expression instanceof Expr.Infix infix) {
       resolve(infix.left(), scope);
       resolve(infix.right(), scope);
+      if (infix.operator().text().equals("instanceof")) {
+        names.reportUnlessDeclared("instanceof", Habits.ofInstanceOf(infix));
+      }
     } else if (expression instanceof Expr.Prefix prefix) {
       resolve(prefix.operand(), scope);
     } else if (expression instanceof Expr.Assign assign) {
@@ -77,9 +84,18 @@ final class ExpressionResolver {
         resolve(attempt.cleanup(), scope);
       }
     } else if (expression instanceof Expr.Cast cast) {
-      resolve(cast.operand(), scope);
-      names.castType(cast, scope);
+      cast(cast, scope);
+      Habits.ofCast(cast).ifPresent(report);
     }
+  }
+
+  private void cast(Expr.Cast cast, Scope scope) {
+    resolve(cast.operand(), scope);
+    names.castType(cast, scope);
+  }
+
+  private String libraryName(Expr callee, Scope scope) {
+    return Resolution.libraryName(resolution.states().peek(callee, scope));
   }
 
   private void selection(Expr expression, Scope scope) {
@@ -107,9 +123,7 @@ final class ExpressionResolver {
   }
 
   private void call(Expr.Call call, Scope scope) {
-    ControlFlow flow =
-        ControlFlow.of(
-            call, callee -> Resolution.libraryName(resolution.states().peek(callee, scope)));
+    ControlFlow flow = ControlFlow.of(call, callee -> libraryName(callee, scope));
     if (flow != null) {
       resolution.controlFlow.put(call, flow);
       for (Expr link = call; link instanceof Expr.Call inner; link = inner.callee()) {
@@ -125,51 +139,19 @@ final class ExpressionResolver {
       names.bind(callee, new Binding.Freeze(), scope);
     } else {
       resolve(callee, scope);
-      checkCallable(call);
+      Habits.ofCall(call, resolution.binding(callee)).ifPresent(report);
       names.noteLoadedPackage(call);
     }
     for (Expr argument : call.arguments()) {
       if (argument instanceof Expr.Block block) {
         block(block, scopeOf(block, scope, true));
+      } else if (argument instanceof Expr.Cast cast
+          && !(resolution.binding(callee) instanceof Binding.Global)) {
+        cast(cast, scope);
       } else {
         resolve(argument, scope);
       }
     }
-  }
-
-  private void checkCallable(Expr.Call call) {
-    Expr callee = call.callee();
-    Binding binding = resolution.binding(callee);
-    String name = callee.span().text();
-    if (binding instanceof Binding.JavaType) {
-      report.accept(
-          Diagnostic.error(callee.span(), name + " is a Java class, and cannot be called")
-              .withHint("make an instance with " + name + ".new(...), without new in front"));
-    } else if (binding instanceof Binding.Global global
-        && global.declaration().kind() == Kind.STATE) {
-      report.accept(
-          Diagnostic.error(callee.span(), name + " is a state, and has no constructor to call")
-              .withHint(
-                  "write new " + name + ", or new " + name + " { field = value; } to set fields"));
-    } else if (Resolution.libraryName(binding).equals("while")
-        && call.arguments().size() == 1
-        && isPlainValue(call.arguments().get(0))) {
-      report.accept(
-          Diagnostic.error(
-                  call.arguments().get(0).span(),
-                  "the condition of while must be a block, since it is evaluated again each time")
-              .withHint("write while { condition } { ... }, with braces"));
-    }
-  }
-
-  /** Whether an expression plainly yields something other than a function. */
-  private boolean isPlainValue(Expr expression) {
-    return expression instanceof Expr.Prefix
-        || expression instanceof Expr.Literal
-        || (expression instanceof Expr.Infix infix
-            && Set.of("<", "<=", ">", ">=", "==", "!=", "&&", "||")
-                .contains(infix.operator().text()))
-        || expression.span().text().equals("true");
   }
 
   /** Resolves a method or an {@code fn}. */

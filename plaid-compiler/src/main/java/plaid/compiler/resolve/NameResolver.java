@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -23,16 +22,16 @@ final class NameResolver {
   private static final Set<String> PRIMITIVES =
       Set.of("boolean", "byte", "char", "short", "int", "long", "float", "double");
   private static final List<String> COMMON_JAVA =
-      List.of("java.lang", "java.util", "java.io", "java.nio.file", "java.math", "java.time");
-  private static final Map<String, String> JAVA_HABITS =
-      Map.of(
-          "null", "Plaid has no null; use unit, or an Option such as NONE",
-          "return", "Plaid has no return; a method yields the value of its last statement",
-          "break", "Plaid has no break; put the reason to stop in the loop's condition",
-          "continue", "Plaid has no continue; put the rest of the loop's body in an if",
-          "super", "Plaid has no super; give the inherited method another name with rename",
-          "switch", "write match (value) { case State { ... } default { ... } }",
-          "println", "did you mean printLine?");
+      List.of(
+          "java.lang",
+          "java.util",
+          "java.io",
+          "java.nio.file",
+          "java.math",
+          "java.time",
+          "plaid.runtime");
+  private static final List<String> LIBRARY =
+      List.of("plaid.collections", "plaid.text", "plaid.io", "plaid.test", "plaid.lang.math");
 
   private final Resolution resolution;
   private final Namespaces namespaces;
@@ -179,22 +178,37 @@ final class NameResolver {
   }
 
   private Optional<String> hint(String name, Scope scope) {
-    return Optional.ofNullable(JAVA_HABITS.get(name))
+    return Habits.ofWord(name)
+        .or(() -> libraryImport(name))
+        .or(() -> javaImport(name))
         .or(() -> namespaces.notPublic(scope.file().unit().packageName(), name, false))
-        .or(
-            () ->
-                COMMON_JAVA.stream()
-                    .filter(javaPackage -> namespaces.declaredIn(javaPackage, name) != null)
-                    .findFirst()
-                    .map(
-                        javaPackage ->
-                            "to use the Java class, add import " + javaPackage + "." + name + ";"))
         .or(
             () ->
                 Spelling.suggestion(
                     name,
                     scope.levels().stream().flatMap(level -> level.names().stream()).toList()))
         .or(() -> scope.file().incompleteWildcard(name));
+  }
+
+  private Optional<String> libraryImport(String name) {
+    return LIBRARY.stream()
+        .filter(library -> namespaces.offers(library, name))
+        .findFirst()
+        .map(
+            library ->
+                "it is in the library; add import "
+                    + library
+                    + "."
+                    + name
+                    + ";"
+                    + javaImport(name).map(java -> " or, " + java).orElse(""));
+  }
+
+  private Optional<String> javaImport(String name) {
+    return COMMON_JAVA.stream()
+        .filter(javaPackage -> namespaces.declaredIn(javaPackage, name) != null)
+        .findFirst()
+        .map(javaPackage -> "to use the Java class, add import " + javaPackage + "." + name + ";");
   }
 
   private void checkAmbiguity(Name name, Binding binding, Scope scope) {

@@ -78,6 +78,11 @@ final class Namespaces {
     return plaid.exists(name) || java.exists(name);
   }
 
+  /** Whether a Plaid package has a public name. Asking does not include the package. */
+  boolean offers(String packageName, String name) {
+    return plaid.names(packageName).contains(name);
+  }
+
   void include(String packageName) {
     plaid.includePackage(packageName);
   }
@@ -141,8 +146,8 @@ final class Namespaces {
     if (load) {
       plaid.includePackage(packageName);
     }
-    return plaid.fileLocal(packageName, name).stream()
-        .findFirst()
+    return plaid
+        .anyFileLocal(packageName, name)
         .map(
             local ->
                 name

@@ -104,8 +104,14 @@ final class Directions {
     }
   }
 
-  /** Whether the state is in one of the object's dimensions, or was declared beside one of them. */
+  /**
+   * Whether the state is in one of the object's dimensions, or was declared beside one of them. One
+   * kind of collection never becomes another.
+   */
   private boolean isRelated(StateSummary state) {
+    if (state.id().startsWith("plaid.collections.")) {
+      return false;
+    }
     return chain(state).stream().anyMatch(above -> present.contains(above.id()))
         || present.stream().anyMatch(id -> scope(id).equals(scope(state.id())));
   }

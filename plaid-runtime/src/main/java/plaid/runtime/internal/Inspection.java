@@ -1,6 +1,5 @@
 package plaid.runtime.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import plaid.runtime.internal.binding.JavaValues;
 import plaid.runtime.internal.description.PackageDescription;
 import plaid.runtime.internal.model.Member;
 import plaid.runtime.internal.value.Descriptions;
+import plaid.runtime.internal.value.Text;
 
 /** Looks at values for the REPL and for tests. It takes them as Plaid or as Java has them. */
 public final class Inspection {
@@ -27,10 +27,7 @@ public final class Inspection {
   /** The value as it prints, but with a string in quotes. */
   public static String show(@Nullable Object value) {
     Object shown = JavaValues.toPlaid(value);
-    if (shown instanceof Object[] elements) {
-      return Arrays.deepToString(elements);
-    }
-    return shown instanceof String text ? Descriptions.quote(text) : Printer.text(shown);
+    return shown instanceof String text ? Descriptions.quote(text) : Text.of(shown);
   }
 
   /** The same, and then an object's states if its own {@code toString} leaves them out. */

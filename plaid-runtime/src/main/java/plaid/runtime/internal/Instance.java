@@ -14,6 +14,7 @@ import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Numbers;
 import plaid.runtime.internal.value.Stateful;
+import plaid.runtime.internal.value.Text;
 
 /**
  * An object: a pointer to its {@link Shape}, and its slots. A state change swaps the shape and
@@ -237,7 +238,7 @@ final class Instance extends Stateful {
   @Override
   public String toString() {
     Code own = findMethod("toString");
-    return own == null ? Printer.statesAndFields(this) : Printer.text(own.call0(this));
+    return own == null ? Printer.statesAndFields(this) : Text.of(own.call0(this));
   }
 
   /** Java cannot reach a private field by spelling out its key. */

@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import plaid.runtime.MissingMemberException;
 import plaid.runtime.internal.binding.JavaMembers;
 import plaid.runtime.internal.model.Located;
@@ -82,6 +84,12 @@ final class MissingMembers {
     way.or(() -> Spelling.suggestion(name, object.shape.names())).ifPresent(lines::add);
     if (use == Use.WRITE && lines.size() == 1) {
       lines.add("assignment never creates a field; declare it with var");
+    } else if (lines.size() == 1 && object.isIn("plaid.collections.Collection")) {
+      lines.add(
+          Inspection.members(object).stream()
+              .filter(other -> other.endsWith("("))
+              .map(method -> method.replace("(", ""))
+              .collect(Collectors.joining(", ", "its methods are ", "")));
     }
     return lines;
   }
@@ -99,12 +107,34 @@ final class MissingMembers {
       names.addAll(shape.names());
     }
     if (receiver instanceof State) {
-      lines.add("a state is not an object; make one with new");
+      lines.add(
+          javaNamesake(Descriptions.of(receiver), name)
+              .orElse("a state is not an object; make one with new"));
     } else if (receiver instanceof Unit) {
       lines.add("unit is what a statement yields, and what Java's null becomes");
     } else {
       Spelling.suggestion(name, names).ifPresent(lines::add);
     }
     return lines;
+  }
+
+  /**
+   * {@code Integer} and {@code String} are Plaid's states, where a Java programmer means classes.
+   */
+  private static Optional<String> javaNamesake(String state, String name) {
+    return Stream.of(Integer.class, String.class, Boolean.class)
+        .filter(
+            type ->
+                state.equals("the state " + type.getSimpleName())
+                    && JavaMembers.names(type).contains(name))
+        .findFirst()
+        .map(
+            type ->
+                "this "
+                    + type.getSimpleName()
+                    + " is Plaid's state; for Java's class, write "
+                    + type.getName()
+                    + "."
+                    + name);
   }
 }

@@ -6,6 +6,7 @@ import plaid.runtime.internal.binding.JavaValues;
 import plaid.runtime.internal.model.Member;
 import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Numbers;
+import plaid.runtime.internal.value.Text;
 
 /** The general meaning of Java's operators: built in for built-in values, and otherwise a call. */
 enum Operator {
@@ -60,7 +61,7 @@ enum Operator {
   private static String concatenate(String text, Object value) {
     return value instanceof Long n && n == n.intValue()
         ? text + n.intValue()
-        : text.concat(Printer.text(value));
+        : text.concat(Text.of(value));
   }
 
   private Object applyInGeneral(Object a, Object b) {
@@ -77,7 +78,7 @@ enum Operator {
     return switch (this) {
       case EQUAL -> a == b;
       case NOT_EQUAL -> !Ops.isEqual(a, b);
-      default -> Printer.text(a) + b;
+      default -> Text.of(a) + b;
     };
   }
 
@@ -85,7 +86,7 @@ enum Operator {
     if (this == EQUAL) {
       return areEqual(a, b);
     } else if (this == ADD && (a instanceof String || b instanceof String)) {
-      return Printer.text(a).concat(Printer.text(b));
+      return Text.of(a).concat(Text.of(b));
     } else if (Numbers.isNumber(a)) {
       return onNumber(a, b);
     } else if (a instanceof String text && isOrdering()) {

@@ -7,8 +7,9 @@ import plaid.runtime.internal.model.Member;
 import plaid.runtime.internal.model.ObjectValue;
 import plaid.runtime.internal.model.Tag;
 import plaid.runtime.internal.value.Descriptions;
+import plaid.runtime.internal.value.Text;
 
-/** Turns values into text. */
+/** Turns objects into text. */
 final class Printer {
   /** Deeper objects are elided, so that a long chain of them cannot exhaust the stack. */
   private static final int DEEPEST = 16;
@@ -16,10 +17,6 @@ final class Printer {
   private static final ThreadLocal<List<Instance>> PRINTING = new ThreadLocal<>();
 
   private Printer() {}
-
-  static String text(Object value) {
-    return value instanceof String text ? text : String.valueOf(value.toString());
-  }
 
   static String stateNames(ObjectValue value) {
     StringJoiner names = new StringJoiner(" with ");
@@ -55,7 +52,7 @@ final class Printer {
           fields.add(
               name
                   + " = "
-                  + (value instanceof String text ? Descriptions.quote(text) : text(value)));
+                  + (value instanceof String text ? Descriptions.quote(text) : Text.of(value)));
         }
       }
       return fields.toString();

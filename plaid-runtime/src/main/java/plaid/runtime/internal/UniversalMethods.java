@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.binding.JavaValues;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Numbers;
+import plaid.runtime.internal.value.Text;
 
 /** The methods that every value has, unless it defines them itself. */
 final class UniversalMethods {
@@ -39,7 +40,7 @@ final class UniversalMethods {
     @Override
     public Object call0(Object self) {
       return switch (name) {
-        case "toString" -> Printer.text(self);
+        case "toString" -> Text.of(self);
         case "hashCode" -> (long) (Numbers.isNumber(self) ? Numbers.hash(self) : self.hashCode());
         default -> super.call0(self);
       };

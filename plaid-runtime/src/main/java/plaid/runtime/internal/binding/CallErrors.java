@@ -78,6 +78,8 @@ final class CallErrors {
           + functional.getName();
     } else if (value instanceof Function && Interfaces.canImplement(type)) {
       return "a function stands for one method only; use an object with the interface's methods";
+    } else if (value instanceof Stateful object && CollectionViews.formOf(object) != null) {
+      return "a collection stands for a List, a Set or a Map; copy it, as in java.util.ArrayDeque.new(list)";
     } else if (value instanceof Stateful && !Interfaces.canImplement(type)) {
       return "a Plaid object can stand only for an interface that is not sealed; use a Java object";
     }

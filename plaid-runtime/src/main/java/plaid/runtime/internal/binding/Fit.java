@@ -4,6 +4,7 @@ import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.value.Block;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Lambda;
@@ -65,7 +66,7 @@ final class Fit {
     } else if (sort == Kind.Sort.FUNCTION) {
       return ofFunction(kind, parameter);
     } else if (sort == Kind.Sort.OBJECT) {
-      return Interfaces.canImplement(parameter) ? ADAPTED : NONE;
+      return ofObject(kind.form(), parameter);
     } else if (sort == Kind.Sort.CHARACTER) {
       return rank(List.of(Character.class), parameter);
     } else if (type == int.class && parameter == Long.class) {
@@ -76,6 +77,13 @@ final class Fit {
       return rank(FOR_INTEGERS, parameter);
     }
     return type == double.class || type == Rational.class ? rank(FOR_FRACTIONS, parameter) : NONE;
+  }
+
+  private static int ofObject(CollectionViews.@Nullable Form form, Class<?> parameter) {
+    if (form != null && CollectionViews.isJavaCollection(parameter)) {
+      return form.fits(parameter) ? ADAPTED : NONE;
+    }
+    return !Interfaces.canImplement(parameter) ? NONE : form == null ? ADAPTED : ADAPTED + 1;
   }
 
   private static int rank(List<Class<?>> boxes, Class<?> parameter) {

@@ -83,7 +83,8 @@ public final class JavaValues {
 
   /**
    * {@code value asInstanceOf type}. A Plaid object is itself the result, and implements the
-   * interface from now on. A function yields a Java object of the interface, which can be called.
+   * interface from now on. A function yields a Java object of the interface, which can be called,
+   * and so does a collection that is cast to one of Java's.
    */
   public static Object asInstanceOf(Object value, Object type) {
     if (!(type instanceof Class<?> wanted)) {
@@ -95,6 +96,9 @@ public final class JavaValues {
     if (value instanceof Stateful object
         && !wanted.isInstance(object)
         && Interfaces.canImplement(wanted)) {
+      if (CollectionViews.formOf(object) != null && CollectionViews.isJavaCollection(wanted)) {
+        return view(object, wanted);
+      }
       Casts.record(object, wanted);
       return object;
     } else if (value == Unit.VALUE || isInstance(value, wanted)) {
@@ -151,12 +155,20 @@ public final class JavaValues {
           ? null
           : Proxies.of(function, type);
     } else if (value instanceof Stateful object && Interfaces.canImplement(type)) {
-      List<Class<?>> interfaces = new ArrayList<>(Casts.interfacesOf(object));
-      if (!Interfaces.anyExtends(interfaces, type)) {
-        interfaces.add(type);
-      }
-      return Proxies.of(object, interfaces);
+      return implement(object, type);
     }
     return null;
+  }
+
+  private static @Nullable Object implement(Stateful object, Class<?> type) {
+    List<Class<?>> interfaces = new ArrayList<>(Casts.interfacesOf(object));
+    if (!Interfaces.anyExtends(interfaces, type)) {
+      CollectionViews.Form form = CollectionViews.formOf(object);
+      if (form != null && CollectionViews.isJavaCollection(type)) {
+        return form.fits(type) ? CollectionViews.of(object, form) : null;
+      }
+      interfaces.add(type);
+    }
+    return Proxies.of(object, interfaces);
   }
 }

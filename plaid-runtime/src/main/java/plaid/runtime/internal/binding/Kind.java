@@ -46,9 +46,10 @@ final class Kind {
   private final int arity;
   private final List<Class<?>> interfaces;
   private final @Nullable Class<?> latestCast;
+  private final CollectionViews.@Nullable Form form;
 
   private Kind(Sort sort, Class<?> type) {
-    this(sort, type, 0, List.of(), null);
+    this(sort, type, 0, List.of(), null, null);
   }
 
   private Kind(
@@ -56,12 +57,14 @@ final class Kind {
       Class<?> type,
       int arity,
       List<Class<?>> interfaces,
-      @Nullable Class<?> latestCast) {
+      @Nullable Class<?> latestCast,
+      CollectionViews.@Nullable Form form) {
     this.sort = sort;
     this.type = type;
     this.arity = arity;
     this.interfaces = interfaces;
     this.latestCast = latestCast;
+    this.form = form;
   }
 
   static Kind of(Object value) {
@@ -72,10 +75,16 @@ final class Kind {
     } else if (value == Unit.VALUE) {
       return UNIT;
     } else if (value instanceof Function function) {
-      return new Kind(Sort.FUNCTION, family(function), function.arity(), List.of(), null);
+      return new Kind(Sort.FUNCTION, family(function), function.arity(), List.of(), null, null);
     } else if (value instanceof Stateful object) {
       List<Class<?>> interfaces = List.copyOf(Casts.interfacesOf(object));
-      return new Kind(Sort.OBJECT, Stateful.class, 0, interfaces, Casts.latest(object));
+      return new Kind(
+          Sort.OBJECT,
+          Stateful.class,
+          0,
+          interfaces,
+          Casts.latest(object),
+          CollectionViews.formOf(object));
     }
     return new Kind(Sort.EXACT, value.getClass());
   }
@@ -105,7 +114,8 @@ final class Kind {
     } else if (sort == Sort.OBJECT) {
       return value instanceof Stateful object
           && interfaces.equals(Casts.interfacesOf(object))
-          && latestCast == Casts.latest(object);
+          && latestCast == Casts.latest(object)
+          && form == CollectionViews.formOf(object);
     }
     return value == Unit.VALUE;
   }
@@ -139,6 +149,11 @@ final class Kind {
   /** The interface last given to a Plaid object by {@code asInstanceOf}. */
   @Nullable Class<?> latestCast() {
     return latestCast;
+  }
+
+  /** What a collection of the library's stands for. */
+  CollectionViews.@Nullable Form form() {
+    return form;
   }
 
   /** Whether every value of this kind already is the Java value for such a parameter. */

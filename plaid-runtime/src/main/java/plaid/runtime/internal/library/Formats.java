@@ -12,6 +12,7 @@ import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Function;
 import plaid.runtime.internal.value.Numbers;
 import plaid.runtime.internal.value.Rational;
+import plaid.runtime.internal.value.Text;
 import plaid.runtime.internal.value.Unit;
 
 /** Java's format strings over Plaid values, the same in every locale. */
@@ -31,7 +32,7 @@ public final class Formats {
       };
 
   private static final Pattern SPECIFIER =
-      Pattern.compile("%(?:(\\d{1,9})\\$)?([-#+ 0,(]*\\d*(?:\\.\\d+)?([tT]?[a-zA-Z%]?))");
+      Pattern.compile("%(?:(\\d{1,9})\\$)?(<?)([-#+ 0,(]*\\d*(?:\\.\\d+)?([tT]?[a-zA-Z%]?))");
 
   private Formats() {}
 
@@ -39,11 +40,14 @@ public final class Formats {
     StringBuilder text = new StringBuilder();
     Matcher specifier = SPECIFIER.matcher(pattern);
     int next = 0;
+    int index = -1;
     while (specifier.find()) {
-      String conversion = specifier.group(3);
+      String conversion = specifier.group(4);
       Object value = Unit.VALUE;
       if (!conversion.equals("%") && !conversion.equals("n") && !conversion.isEmpty()) {
-        int index = specifier.group(1) == null ? next++ : Integer.parseInt(specifier.group(1)) - 1;
+        if (specifier.group(2).isEmpty()) {
+          index = specifier.group(1) == null ? next++ : Integer.parseInt(specifier.group(1)) - 1;
+        }
         if (index < 0 || index >= values.size()) {
           throw new ArgumentException(
               "format has no value for "
@@ -53,7 +57,7 @@ public final class Formats {
         value = values.get(index);
       }
       specifier.appendReplacement(
-          text, Matcher.quoteReplacement(one("%" + specifier.group(2), conversion, value)));
+          text, Matcher.quoteReplacement(one("%" + specifier.group(3), conversion, value)));
     }
     return specifier.appendTail(text).toString();
   }
@@ -77,10 +81,13 @@ public final class Formats {
       return numerator.divide(
           new BigDecimal(exact.denominator()), new MathContext(numerator.precision() + 100));
     }
-    return conversion.equalsIgnoreCase("c")
-            && value instanceof String text
-            && text.codePointCount(0, text.length()) == 1
-        ? (Object) text.codePointAt(0)
-        : value;
+    if (conversion.equalsIgnoreCase("c") && value instanceof Long code && code == code.intValue()) {
+      return code.intValue();
+    } else if (conversion.equalsIgnoreCase("c")
+        && value instanceof String text
+        && text.codePointCount(0, text.length()) == 1) {
+      return text.codePointAt(0);
+    }
+    return value.getClass().isArray() ? Text.of(value) : value;
   }
 }

@@ -76,6 +76,14 @@ public final class HashTable extends Table {
               + " has == but no hashCode(), so it cannot be found in a hash table"
               + "\nadd a hashCode() that is the same for equal objects, or use a TreeMap or a TreeSet");
     }
+    if (key instanceof Stateful object
+        && object.findMethod("equals") != null
+        && object.findMethod("==") == null) {
+      throw new ArgumentException(
+          Descriptions.of(key)
+              + " has equals() but no ==, which is what a hash table goes by"
+              + "\nname the method ==, as in method ==(other) { ... }");
+    }
     return Numbers.isNumber(key) ? new NumberKey(key) : key;
   }
 

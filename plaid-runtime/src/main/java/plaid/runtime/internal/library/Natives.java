@@ -2,6 +2,7 @@ package plaid.runtime.internal.library;
 
 import plaid.runtime.internal.value.Function;
 import plaid.runtime.internal.value.Numbers;
+import plaid.runtime.internal.value.Text;
 import plaid.runtime.internal.value.Unit;
 
 /** The native functions of {@code plaid.lang}. Every program loads them, so they are few. */
@@ -38,7 +39,7 @@ public final class Natives {
   private Natives() {}
 
   private static String text(Object value) {
-    return value instanceof Unit ? "" : value.toString();
+    return value instanceof Unit ? "" : Text.of(value);
   }
 
   private static boolean isBuiltIn(Object value) {
