@@ -59,12 +59,6 @@
 
   <build>
     <finalName>plaid-cli</finalName>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
       <!-- target/lib is the class path of bin/plaid and bin/plaidc. -->
       <plugin>

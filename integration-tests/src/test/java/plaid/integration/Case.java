@@ -3,6 +3,7 @@ package plaid.integration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +29,17 @@ record Case(Path file, List<String> lines) {
   private static final Pattern JAVA_FRAME = Pattern.compile("\\.java:\\d+");
 
   private record Mark(String kind, int line, String text) {}
+
+  /** The files of the language suite. */
+  static List<Path> suite() throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (String root : List.of("integration-tests/src/test/cases", "examples/src/main/plaid")) {
+      try (Stream<Path> tree = Files.walk(Path.of("..", root))) {
+        tree.filter(file -> file.toString().endsWith(".plaid")).sorted().forEach(files::add);
+      }
+    }
+    return files;
+  }
 
   static Case read(Path file) throws IOException {
     return new Case(file, split(Files.readString(file)));

@@ -21,9 +21,6 @@ import plaid.compiler.build.Sources;
 /** Runs every case and every example. {@code -Dcases=TEXT} keeps those whose path holds TEXT. */
 class LanguageSuiteTest {
   private static final Path CHECKOUT = Path.of("..");
-  private static final List<String> ROOTS =
-      List.of("integration-tests/src/test/cases", "examples/src/main/plaid");
-
   private static final Javac JAVAC = Javac.linting();
 
   private final Commands commands = new Commands(JAVAC, Map.of("PLAIDPATH", CHECKOUT.toString()));
@@ -38,14 +35,7 @@ class LanguageSuiteTest {
   @TestFactory
   Stream<DynamicTest> cases() throws IOException {
     String filter = System.getProperty("cases", "");
-    List<Path> files = new ArrayList<>();
-    for (String root : ROOTS) {
-      try (Stream<Path> tree = Files.walk(CHECKOUT.resolve(root))) {
-        tree.filter(file -> name(file).endsWith(".plaid") && name(file).contains(filter))
-            .sorted()
-            .forEach(files::add);
-      }
-    }
+    List<Path> files = Case.suite().stream().filter(file -> name(file).contains(filter)).toList();
     assertThat(files).as("cases whose path holds '%s'", filter).isNotEmpty();
     return files.stream()
         .map(file -> DynamicTest.dynamicTest(name(file), file.toUri(), () -> run(Case.read(file))));

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** What only a real process can show, through the real scripts and the jars that they start. */
@@ -66,6 +67,39 @@ class ProcessIT extends Workspace {
 
     assertThat(run("sh", "-c", line, PLAID, 1)).isEqualTo(printed("1"));
     assertThat(run("sh", "-c", line, PLAID, 2)).isEqualTo(printed("2"));
+  }
+
+  @Test
+  void aClosedPipeEndsAnEndlessProgramQuietly() throws Exception {
+    write(
+        "yes.plaid",
+        "method main() { while { true } { try { printLine(\"y\") } catch { default { } } } }");
+    assertThat(run(PLAIDC, "--main", "yes.plaid", "--jar", "yes.jar")).isEqualTo(printed());
+    String line = "{ \"$@\"; echo $? > status; } | head -n 1; cat status";
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+
+    assertThat(run("sh", "-c", line, "sh", PLAID, "yes.plaid")).isEqualTo(printed("y", "141"));
+    assertThat(run("sh", "-c", line, "sh", java, "-jar", "yes.jar")).isEqualTo(printed("y", "141"));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void outputThatIsLostIsAnError() throws Exception {
+    write("hello.plaid", HELLO);
+
+    assertFails(
+        run("sh", "-c", "\"$0\" hello.plaid > /dev/full", PLAID),
+        1,
+        "cannot write to standard output");
+  }
+
+  @Test
+  void whatPassesALimitIsRefusedInASmallHeap() throws Exception {
+    write(
+        "deep.plaid", "method main() { " + "(".repeat(100_000) + "1" + ")".repeat(100_000) + " }");
+    variables.put("JAVA_OPTS", "-Xmx512m");
+
+    assertFails(run(PLAID, "deep.plaid"), 1, "deep.plaid:1:1016: error:", "1,000 levels");
   }
 
   @Test

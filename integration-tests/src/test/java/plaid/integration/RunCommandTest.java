@@ -28,6 +28,15 @@ class RunCommandTest extends Workspace {
   }
 
   @Test
+  void aCrashInTheRuntimeIsOurBugAndShowsThePlaidLine() throws IOException {
+    // Only an internal function can be given what the runtime does not check.
+    String crash = "val fill = plaid.runtime.internal.library.Storage.FILL; fill(1, 2)";
+    Outcome outcome = commands.plaid(write("crash.plaid", "method main() {\n" + crash + " }"));
+
+    assertFails(outcome, 70, "internal error in Plaid 0.", "our bug", "at main (crash.plaid:2)");
+  }
+
+  @Test
   void anErrorShowsTheFrameOfAFunctionInAFileThatNothingElseUses() throws Exception {
     write("lib/half.plaid", "package lib;\nmethod half(n) { n / 0 }");
     Path main = write("lib/main.plaid", "package lib; method main() { half(1) }");

@@ -19,7 +19,7 @@ import plaid.runtime.internal.Launcher;
 
 /** A script compiled without the optional passes, which no command can ask for. */
 final class Unoptimized {
-  private static final List<Path> LIBRARY =
+  static final List<Path> LIBRARY =
       Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
           .filter(entry -> entry.contains("plaid-runtime") || entry.contains("stdlib"))
           .map(Path::of)

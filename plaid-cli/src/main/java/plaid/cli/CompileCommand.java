@@ -14,6 +14,7 @@ import plaid.compiler.build.Javac;
 import plaid.compiler.build.OutputDirectory;
 import plaid.compiler.build.OutputJar;
 import plaid.compiler.build.Sources;
+import plaid.runtime.internal.Version;
 
 /** {@code plaidc}: compiles files and trees of packages. */
 public final class CompileCommand {
@@ -40,7 +41,7 @@ public final class CompileCommand {
       return Status.SUCCESS;
     }
     if (options.version) {
-      terminal.out().println("plaidc " + Installation.version());
+      terminal.out().println("plaidc " + Version.text());
       return Status.SUCCESS;
     }
     SearchPaths paths =

@@ -1,11 +1,6 @@
 package plaid.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URL;
 import java.nio.file.Path;
@@ -21,14 +16,6 @@ final class Installation {
   private static final List<String> JDK_PROPERTIES = List.of("java.home", "java.runtime.version");
 
   private Installation() {}
-
-  static String version() {
-    try (InputStream in = locate("plaid/cli/version.txt").openStream()) {
-      return new String(in.readAllBytes(), UTF_8).strip();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
 
   /** A text that changes with this build of Plaid, the JDK, and the settings of either. */
   static String identity() {
@@ -69,7 +56,7 @@ final class Installation {
 
   /** The directory of the jars that only charts need. */
   static Path charts() {
-    return entryHolding("plaid/cli/version.txt").resolveSibling("charts");
+    return entryHolding("plaid/cli/Installation.class").resolveSibling("charts");
   }
 
   private static Path entryHolding(String resource) {

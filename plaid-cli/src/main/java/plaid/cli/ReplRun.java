@@ -7,6 +7,7 @@ import java.util.Optional;
 import plaid.cli.repl.Repl;
 import plaid.compiler.build.FileFaults;
 import plaid.compiler.build.Javac;
+import plaid.runtime.internal.Version;
 
 /** {@code plaid} with no program: starts the REPL. */
 final class ReplRun {
@@ -15,7 +16,7 @@ final class ReplRun {
   static int run(RunOptions.Interact options, Javac javac, Terminal terminal) {
     Repl.Settings settings =
         new Repl.Settings(
-            Installation.version(),
+            Version.text(),
             Installation.library(),
             Installation.libraryLoader(),
             options.paths().plaidPath(),

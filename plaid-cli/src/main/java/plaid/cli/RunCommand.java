@@ -11,6 +11,7 @@ import plaid.compiler.build.Sources;
 import plaid.compiler.source.Diagnostic;
 import plaid.runtime.LinkException;
 import plaid.runtime.internal.Launcher;
+import plaid.runtime.internal.Version;
 
 /** {@code plaid}: compiles a program, unless it is in the cache, and runs it. */
 public final class RunCommand {
@@ -60,7 +61,7 @@ public final class RunCommand {
     } else if (options instanceof RunOptions.Interact session) {
       return ReplRun.run(session, javac, terminal);
     } else if (options instanceof RunOptions.Version) {
-      terminal.out().println("plaid " + Installation.version());
+      terminal.out().println("plaid " + Version.text());
     } else {
       terminal.out().print(HELP);
     }

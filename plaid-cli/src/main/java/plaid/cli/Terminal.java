@@ -1,22 +1,21 @@
 package plaid.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.PrintStream;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import plaid.compiler.build.Javac;
+import plaid.compiler.source.CompilerBug;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.source.DiagnosticRenderer;
+import plaid.runtime.internal.BugReport;
+import plaid.runtime.internal.StandardOutput;
 
 /**
  * Where a command's own messages go, and its environment variables. A program that is being run
  * uses those of {@link System}.
  */
 public record Terminal(PrintStream out, PrintStream err, Map<String, String> environment) {
-  private static final int FRAMES_IN_A_BUG_REPORT = 10;
 
   /** A command's work, which yields an exit status. */
   interface Work {
@@ -25,8 +24,7 @@ public record Terminal(PrintStream out, PrintStream err, Map<String, String> env
 
   /** This process's terminal, after switching the standard streams to UTF-8. */
   static Terminal ofProcess() {
-    System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
-    System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+    StandardOutput.install();
     return new Terminal(System.out, System.err, System.getenv());
   }
 
@@ -52,10 +50,7 @@ public record Terminal(PrintStream out, PrintStream err, Map<String, String> env
   }
 
   int reportCrash(Throwable crash) {
-    Throwable origin = crash;
-    while (origin.getCause() != null) {
-      origin = origin.getCause();
-    }
+    Throwable origin = BugReport.originOf(crash);
     if (origin instanceof OutOfMemoryError) {
       err.println("error: Plaid ran out of memory");
       err.println("  allow it more, as in JAVA_OPTS=-Xmx4g");
@@ -66,15 +61,11 @@ public record Terminal(PrintStream out, PrintStream err, Map<String, String> env
       Javac.absence().ifPresent(this::report);
       return Status.PROGRAM_ERROR;
     }
-    err.println("error: internal error in Plaid " + Installation.version());
-    err.println("  this is our bug, not yours; please report it with your program and this text:");
-    err.println(crash);
-    if (crash.getCause() != null) {
-      err.println("caused by " + origin);
+    List<String> lines = new ArrayList<>(BugReport.lines(crash));
+    if (crash instanceof CompilerBug) {
+      lines.add(1, String.valueOf(crash.getMessage()));
     }
-    Arrays.stream(origin.getStackTrace())
-        .limit(FRAMES_IN_A_BUG_REPORT)
-        .forEach(frame -> err.println("  at " + frame));
+    err.println("error: " + String.join(System.lineSeparator() + "  ", lines));
     return Status.OUR_BUG;
   }
 }

@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import plaid.compiler.source.CompilerBug;
+import plaid.compiler.source.SourceFile;
+import plaid.compiler.source.Span;
+import plaid.runtime.internal.Version;
 
 class TerminalTest {
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -25,8 +30,29 @@ class TerminalTest {
   void aCrashIsOurBugAndGivesTheVersion() {
     assertThat(crashWith(new IllegalStateException("oops"))).isEqualTo(70);
     assertThat(err.toString(UTF_8))
-        .startsWith("error: internal error in Plaid " + Installation.version())
+        .startsWith("error: internal error in Plaid " + Version.text())
         .contains("our bug", "oops");
+  }
+
+  @Test
+  void aCrashOfTheCompilerGivesTheInnermostPlace() {
+    SourceFile file = new SourceFile(Path.of("shop.plaid"), "state A;\nmethod buy() {}");
+    Runnable crash =
+        () -> {
+          throw new IllegalStateException("oops");
+        };
+
+    int status =
+        terminal.guard(
+            "plaidc",
+            () -> {
+              CompilerBug.runAt(
+                  new Span(file, 0, 0), () -> CompilerBug.runAt(new Span(file, 16, 19), crash));
+              return 0;
+            });
+
+    assertThat(status).isEqualTo(70);
+    assertThat(err.toString(UTF_8)).contains("while compiling shop.plaid:2:8", "oops");
   }
 
   @Test

@@ -33,6 +33,7 @@ import plaid.compiler.protocol.ProtocolCheck;
 import plaid.compiler.protocol.Transitions;
 import plaid.compiler.resolve.Resolution;
 import plaid.compiler.resolve.Resolver;
+import plaid.compiler.source.CompilerBug;
 import plaid.compiler.source.DeepStack;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.typed.TypedCheck;
@@ -81,6 +82,15 @@ public final class Compiler {
                   new SearchPath(request.plaidPath(), request.classPath(), diagnostics::report);
               JavaClasses java = new JavaClasses(path, request.javaFiles(), request.encoding())) {
             return check(path, java).map(backEnd);
+          } catch (CompilerBug placed) {
+            throw placed;
+          } catch (RuntimeException | StackOverflowError crash) {
+            // A pass over the whole program has no place but the program's.
+            throw new CompilerBug(
+                request.files().isEmpty()
+                    ? String.valueOf(request.entryName())
+                    : request.files().get(0).toString(),
+                crash);
           }
         });
   }

@@ -22,6 +22,7 @@ import plaid.compiler.build.FileFaults;
 import plaid.compiler.build.Sources;
 import plaid.compiler.chart.Chart;
 import plaid.compiler.chart.Charts;
+import plaid.compiler.source.CompilerBug;
 import plaid.compiler.source.Diagnostic;
 import plaid.runtime.LinkException;
 
@@ -105,6 +106,7 @@ record Translation(
       throw new MojoExecutionException(
           "internal error in Plaid "
               + version
+              + (e instanceof CompilerBug ? "\n  " + e.getMessage() : "")
               + "\n  this is our bug, not yours; please report it with the output of mvn -e",
           e);
     }

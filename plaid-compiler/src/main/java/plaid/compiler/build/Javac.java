@@ -110,7 +110,8 @@ public final class Javac implements AutoCloseable {
   /**
    * Runs a job.
    *
-   * @throws IllegalStateException if javac rejects generated code, which is a bug of ours
+   * @throws plaid.compiler.source.CompilerBug if javac rejects generated code, which is a bug of
+   *     ours
    */
   public synchronized Result compile(Job job) {
     isWarmUpWanted = false;

@@ -3,10 +3,13 @@ package plaid.compiler.build;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.tools.Diagnostic.Kind;
 import javax.tools.DiagnosticListener;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
+import plaid.compiler.source.CompilerBug;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.source.SourceFile;
 import plaid.compiler.source.Span;
@@ -16,10 +19,16 @@ final class JavacReport implements DiagnosticListener<JavaFileObject> {
   /** A class file is damaged or too new. javac says so in whichever file first needed it. */
   private static final String BAD_CLASS_FILE = "compiler.err.cant.access";
 
+  /** The comments by which generated code names its source. */
+  private static final Pattern PLAID_FILE = Pattern.compile("Compiled from (.*)\\. Internal");
+
+  private static final Pattern PLAID_LINE = Pattern.compile("(?m)// line (\\d+)$");
+
   private final boolean warningsAreErrors;
   private final boolean lintsGeneratedCode;
   private final List<Diagnostic> theirs = new ArrayList<>();
   private final List<String> ours = new ArrayList<>();
+  private @Nullable Span firstOfOurs;
 
   JavacReport(boolean warningsAreErrors, boolean lintsGeneratedCode) {
     this.warningsAreErrors = warningsAreErrors;
@@ -39,7 +48,9 @@ final class JavacReport implements DiagnosticListener<JavaFileObject> {
     } else if (isError && BAD_CLASS_FILE.equals(said.getCode())) {
       add(translate(true, null, message).withHint("repair or replace that entry of the path"));
     } else if (isError || lintsGeneratedCode) {
-      ours.add(source == null ? message : quote(span(source.file(), said), message));
+      Span place = source == null ? null : span(source.file(), said);
+      ours.add(place == null ? message : quote(place, message));
+      firstOfOurs = firstOfOurs == null ? place : firstOfOurs;
     }
   }
 
@@ -58,7 +69,9 @@ final class JavacReport implements DiagnosticListener<JavaFileObject> {
    */
   List<Diagnostic> diagnostics() {
     if (!ours.isEmpty() && !hasErrors()) {
-      throw new IllegalStateException("javac rejected generated code:\n" + String.join("\n", ours));
+      RuntimeException rejection =
+          new IllegalStateException("javac rejected generated code:\n" + String.join("\n", ours));
+      throw firstOfOurs == null ? rejection : new CompilerBug(plaidPlace(firstOfOurs), rejection);
     }
     return List.copyOf(theirs);
   }
@@ -81,5 +94,13 @@ final class JavacReport implements DiagnosticListener<JavaFileObject> {
 
   private static String quote(Span place, String message) {
     return place + ": " + message + "\n" + place.file().lineText(place.line());
+  }
+
+  private static String plaidPlace(Span generated) {
+    Matcher file = PLAID_FILE.matcher(generated.file().text());
+    Matcher line = PLAID_LINE.matcher(generated.file().text());
+    return file.find()
+        ? file.group(1) + (line.find(generated.start()) ? ":" + line.group(1) : "")
+        : generated.toString();
   }
 }

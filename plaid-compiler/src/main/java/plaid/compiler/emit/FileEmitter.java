@@ -18,6 +18,7 @@ import plaid.compiler.ir.Local;
 import plaid.compiler.ir.Routine;
 import plaid.compiler.ir.Value;
 import plaid.compiler.load.TopLevel;
+import plaid.compiler.source.CompilerBug;
 import plaid.compiler.syntax.Declaration;
 import plaid.runtime.internal.CompiledFile;
 
@@ -115,8 +116,9 @@ final class FileEmitter {
       functionClass =
           declared.declaration() instanceof Declaration.Method ? layout.function(declared) : null;
       localNames.clear();
+      Value value = Objects.requireNonNull(lowered.get(declared));
       method.addCode(
-          "case $L: return $L;\n", i, values.emit(Objects.requireNonNull(lowered.get(declared))));
+          "case $L: return $L;\n", i, CompilerBug.at(declared.place(), () -> values.emit(value)));
     }
     return method
         .addCode("default: throw new $T(index);\n", IndexOutOfBoundsException.class)

@@ -89,10 +89,8 @@ public final class PlaidPackages {
 
   private void reportTwice(TopLevel.Source declared, TopLevel.Source other) {
     report.accept(
-        Diagnostic.error(
-                declared.declaration().name().span(),
-                declared.qualifiedName() + " is already declared")
-            .withHint("the other declaration is at " + other.declaration().name().span()));
+        Diagnostic.error(declared.place(), declared.qualifiedName() + " is already declared")
+            .withHint("the other declaration is at " + other.place()));
   }
 
   /** The files of the compilation. The list grows as names are found. */

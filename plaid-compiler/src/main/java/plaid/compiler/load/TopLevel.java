@@ -1,5 +1,6 @@
 package plaid.compiler.load;
 
+import plaid.compiler.source.Span;
 import plaid.compiler.syntax.Declaration;
 import plaid.runtime.internal.description.PackageDescription.Export;
 import plaid.runtime.internal.description.PackageDescription.Kind;
@@ -40,6 +41,11 @@ public sealed interface TopLevel {
 
     public Declaration declaration() {
       return declaration;
+    }
+
+    /** Where its name stands. */
+    public Span place() {
+      return declaration.name().span();
     }
 
     public boolean isPublic() {

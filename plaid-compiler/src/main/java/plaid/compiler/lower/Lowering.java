@@ -9,6 +9,7 @@ import plaid.compiler.ir.Value;
 import plaid.compiler.load.SourceUnit;
 import plaid.compiler.load.TopLevel;
 import plaid.compiler.resolve.Resolution;
+import plaid.compiler.source.CompilerBug;
 import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.Expr;
 
@@ -36,8 +37,10 @@ public final class Lowering {
     Map<TopLevel.Source, Value> program = new LinkedHashMap<>();
     for (SourceUnit unit : units) {
       for (TopLevel.Source declared : unit.declarations()) {
+        Lowering lowering = new Lowering(resolution, unit.packageName());
         program.put(
-            declared, new Lowering(resolution, unit.packageName()).lower(declared.declaration()));
+            declared,
+            CompilerBug.at(declared.place(), () -> lowering.lower(declared.declaration())));
       }
     }
     return program;

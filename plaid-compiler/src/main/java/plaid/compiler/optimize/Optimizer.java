@@ -7,6 +7,7 @@ import plaid.compiler.ir.Routine;
 import plaid.compiler.ir.Trees;
 import plaid.compiler.ir.Value;
 import plaid.compiler.load.TopLevel;
+import plaid.compiler.source.CompilerBug;
 
 /** Runs the optional passes over a whole lowered program. */
 public final class Optimizer {
@@ -23,7 +24,8 @@ public final class Optimizer {
                   CaseTables.apply(
                       Unboxing.apply(
                           routine, conventions.of(routine, declared), hints, conventions));
-          optimized.put(declared, Trees.mapRoutines(value, passes));
+          optimized.put(
+              declared, CompilerBug.at(declared.place(), () -> Trees.mapRoutines(value, passes)));
         });
     return optimized;
   }

@@ -7,6 +7,7 @@ import plaid.compiler.ir.Routine;
 import plaid.compiler.ir.Trees;
 import plaid.compiler.ir.Value;
 import plaid.compiler.load.TopLevel;
+import plaid.compiler.source.CompilerBug;
 import plaid.compiler.source.Diagnostic;
 
 /**
@@ -49,7 +50,12 @@ public final class Outliner {
     program.forEach(
         (declared, value) -> {
           Outliner outliner = new Outliner();
-          result.program().put(declared, Trees.mapRoutines(value, outliner::outline));
+          result
+              .program()
+              .put(
+                  declared,
+                  CompilerBug.at(
+                      declared.place(), () -> Trees.mapRoutines(value, outliner::outline)));
           result.routines().put(declared, outliner.routines);
           if (outliner.routines > MOST_ROUTINES) {
             report.accept(tooLarge(declared));
@@ -72,7 +78,7 @@ public final class Outliner {
 
   private static Diagnostic tooLarge(TopLevel.Source declared) {
     return Diagnostic.error(
-            declared.declaration().name().span(),
+            declared.place(),
             declared.name() + " holds more than 15,000 methods, functions and pieces of code")
         .withHint("move some of it into other top-level declarations");
   }

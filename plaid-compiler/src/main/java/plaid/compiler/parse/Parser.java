@@ -6,8 +6,10 @@ import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
 import plaid.compiler.parse.antlr.PlaidParser;
 import plaid.compiler.parse.antlr.PlaidParser.CompilationUnitContext;
+import plaid.compiler.source.CompilerBug;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.source.SourceFile;
+import plaid.compiler.source.Span;
 import plaid.compiler.syntax.CompilationUnit;
 
 /**
@@ -33,15 +35,19 @@ public final class Parser {
    */
   public static CompilationUnit parse(SourceFile source, Consumer<Diagnostic> report) {
     SyntaxErrors errors = new SyntaxErrors();
-    CompilationUnit unit;
-    try {
-      unit = parse(source, errors);
-    } catch (Limit.ExceededException e) {
-      errors.report(e.diagnostic());
-      unit = new CompilationUnit(source, List.of(), List.of(), List.of(), true);
-    }
+    CompilationUnit unit =
+        CompilerBug.at(new Span(source, 0, 0), () -> parseWithinLimits(source, errors));
     errors.inOrder().forEach(report);
     return unit;
+  }
+
+  private static CompilationUnit parseWithinLimits(SourceFile source, SyntaxErrors errors) {
+    try {
+      return parse(source, errors);
+    } catch (Limit.ExceededException e) {
+      errors.report(e.diagnostic());
+      return new CompilationUnit(source, List.of(), List.of(), List.of(), true);
+    }
   }
 
   private static CompilationUnit parse(SourceFile source, SyntaxErrors errors) {

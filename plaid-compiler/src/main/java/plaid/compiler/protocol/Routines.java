@@ -13,6 +13,7 @@ import plaid.compiler.load.TopLevel;
 import plaid.compiler.resolve.Resolution;
 import plaid.compiler.resolve.StateSymbol;
 import plaid.compiler.resolve.StoredMember;
+import plaid.compiler.source.CompilerBug;
 import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.Expr;
 import plaid.runtime.internal.model.Member;
@@ -34,7 +35,7 @@ final class Routines {
     this.targets = new Targets(resolution);
     for (SourceUnit unit : resolution.units()) {
       for (TopLevel.Source declared : unit.declarations()) {
-        new Extractor(this, unit).topLevel(declared);
+        CompilerBug.runAt(declared.place(), () -> new Extractor(this, unit).topLevel(declared));
       }
     }
   }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import plaid.compiler.load.JavaClasses;
 import plaid.compiler.load.PlaidPackages;
 import plaid.compiler.load.SourceUnit;
+import plaid.compiler.source.CompilerBug;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.Expr;
@@ -76,7 +77,7 @@ public final class Resolver {
             resolution.namedImports.computeIfAbsent(unit.packageName(), name -> new TreeSet<>())
                 ::add);
     for (Declaration declaration : unit.tree().declarations()) {
-      resolve(declaration, scope);
+      CompilerBug.runAt(declaration.name().span(), () -> resolve(declaration, scope));
     }
     scope.reportFailedImports(names.takeErroneousNames());
   }

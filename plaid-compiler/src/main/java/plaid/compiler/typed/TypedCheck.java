@@ -10,6 +10,7 @@ import plaid.compiler.load.PlaidPackages;
 import plaid.compiler.load.SourceUnit;
 import plaid.compiler.resolve.Resolution;
 import plaid.compiler.resolve.StateSymbol;
+import plaid.compiler.source.CompilerBug;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.source.Span;
 import plaid.compiler.syntax.Declaration;
@@ -70,12 +71,15 @@ public final class TypedCheck {
       return; // What the refused states hold is unknown, so any other error might follow from them.
     }
     states.forEach(this::place);
-    states.forEach(this::checkState);
+    states.forEach(
+        (symbol, written) ->
+            CompilerBug.runAt(
+                symbol.declaration().name().span(), () -> checkState(symbol, written)));
     for (Declaration declaration : declarations) {
       if (declaration instanceof Declaration.Method method) {
-        Bodies.topLevel(program, method);
+        CompilerBug.runAt(method.name().span(), () -> Bodies.topLevel(program, method));
       } else if (declaration instanceof Declaration.Field field) {
-        program.global(field);
+        CompilerBug.runAt(field.name().span(), () -> program.global(field));
       }
     }
     program.families.check();

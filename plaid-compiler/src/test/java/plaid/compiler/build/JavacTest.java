@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import plaid.compiler.source.CompilerBug;
 import plaid.compiler.source.Diagnostic;
 
 class JavacTest {
@@ -78,7 +79,8 @@ class JavacTest {
   @Test
   void anErrorInGeneratedCodeIsOurBug() {
     assertThatThrownBy(() -> JAVAC.compile(job(Map.of("A.java", "class A { int n = oops; }"))))
-        .isInstanceOf(IllegalStateException.class)
+        .isInstanceOf(CompilerBug.class)
+        .cause()
         .hasMessageContainingAll("A.java:1:19", "int n = oops");
   }
 
@@ -88,7 +90,7 @@ class JavacTest {
 
     assertThat(JAVAC.compile(raw).diagnostics()).isEmpty();
     try (Javac linting = Javac.linting()) {
-      assertThatThrownBy(() -> linting.compile(raw)).hasMessageContaining("raw type");
+      assertThatThrownBy(() -> linting.compile(raw)).cause().hasMessageContaining("raw type");
     }
   }
 

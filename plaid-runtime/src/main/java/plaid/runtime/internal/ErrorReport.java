@@ -42,6 +42,9 @@ public final class ErrorReport {
     if (error instanceof OutOfMemoryError) {
       return "the program ran out of memory\ngive Java more, as with JAVA_OPTS=-Xmx4g";
     }
+    if (BugReport.isOurs(error)) {
+      return String.join("\n", BugReport.lines(error));
+    }
     try {
       return error instanceof PlaidException
               || (error instanceof AssertionError && error.getMessage() != null)

@@ -1,7 +1,5 @@
 package plaid.runtime.internal;
 
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +30,8 @@ public final class Launcher {
     if (application.error != null) {
       report(application.error);
     }
-    return application.failure().isEmpty() ? 0 : 1;
+    Throwable failure = application.failure().orElse(null);
+    return failure == null ? 0 : BugReport.isOurs(failure) ? BugReport.STATUS : 1;
   }
 
   /**
@@ -76,8 +75,7 @@ public final class Launcher {
   /** Runs an application as the whole of a process, which ends with status 1 after an error. */
   public static void main(
       Class<?> ofTheProgram, String fileClass, String function, String[] arguments) {
-    System.setOut(new PrintStream(System.out, true, StandardCharsets.UTF_8));
-    System.setErr(new PrintStream(System.err, true, StandardCharsets.UTF_8));
+    StandardOutput.install();
     int status = run(ofTheProgram.getClassLoader(), fileClass, function, arguments);
     if (status != 0) {
       System.exit(status);

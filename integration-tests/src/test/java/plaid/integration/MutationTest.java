@@ -1,0 +1,35 @@
+package plaid.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** Whatever is done to a program, it compiles through javac or gets an error with a place. */
+class MutationTest extends Workspace {
+  @Test
+  void aMutantCompilesOrIsRefusedAtAPlace() throws IOException {
+    Mutants mutants = new Mutants();
+    long[] seeds = Seeds.orElse(1500);
+    List<String> faults = new ArrayList<>();
+    int compiled = 0;
+    for (long seed : seeds) {
+      Mutants.Mutant mutant = mutants.next(new Random(seed * 0x9E3779B97F4A7C15L));
+      List<Object> arguments = new ArrayList<>(mutant.flags());
+      arguments.addAll(List.of("--plaidpath", root, write("mutant.plaid", mutant.text())));
+
+      Outcome outcome = commands.plaidc(arguments.toArray());
+
+      compiled += outcome.status() == 0 ? 1 : 0;
+      boolean placed = outcome.err().matches("(?s).*mutant.plaid:\\d+:\\d+: error: .*");
+      if (outcome.status() != 0 && !(outcome.status() == 1 && placed)) {
+        faults.add("seed " + seed + ":\n" + mutant.text() + "\n" + outcome);
+      }
+    }
+    assertThat(faults).isEmpty();
+    assertThat(compiled).as("mutants that reached javac").isGreaterThan(seeds.length / 10);
+  }
+}
