@@ -8,7 +8,6 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plaid.compiler.ir.Value;
@@ -35,7 +34,7 @@ public final class Emitter {
     for (List<Layout.FileClass> files : layout.packages().values()) {
       for (Layout.FileClass file : files) {
         sources.put(
-            file.name().reflectionName().replace('.', '/') + ".java",
+            JavaText.path(file.name().packageName(), file.name().simpleName()),
             new FileEmitter(layout, file).emit(lowered));
       }
     }
@@ -48,42 +47,25 @@ public final class Emitter {
     SortedMap<String, String> sources = new TreeMap<>();
     SortedSet<String> javaPackages = new TreeSet<>();
     layout.packages().keySet().forEach(name -> javaPackages.add(JavaText.packageName(name)));
-    layout
-        .packages()
-        .forEach(
-            (name, files) -> {
-              if (name.isEmpty() ? forUnnamedPackage : !name.startsWith("plaid.")) {
-                // Another part of the package, such as the main code beside its tests, has the
-                // facade.
-                boolean isFirstPart = packages.compiledParts(name).isEmpty();
-                for (JavaFile file :
-                    new FacadeEmitter(layout, name, files)
-                        .emit(
-                            takenNames(
-                                name,
-                                javaPackages,
-                                java,
-                                type -> !java.isGenerated(JavaText.packageName(name), type)),
-                            isFirstPart)) {
-                  String directory =
-                      file.packageName().isEmpty()
-                          ? ""
-                          : file.packageName().replace('.', '/') + "/";
-                  sources.put(directory + file.typeSpec().name() + ".java", file.toString());
-                }
-              }
-            });
+    for (Map.Entry<String, List<Layout.FileClass>> entry : layout.packages().entrySet()) {
+      String name = entry.getKey();
+      if (name.isEmpty() ? forUnnamedPackage : !name.startsWith("plaid.")) {
+        // Another part of the package, such as the main code beside its tests, has the facade.
+        boolean isFirstPart = packages.compiledParts(name).isEmpty();
+        Set<String> taken = takenNames(JavaText.packageName(name), javaPackages, java);
+        for (JavaFile file :
+            new FacadeEmitter(layout, name, entry.getValue()).emit(taken, isFirstPart)) {
+          sources.put(JavaText.path(file.packageName(), file.typeSpec().name()), file.toString());
+        }
+      }
+    }
     return sources;
   }
 
   /** The user's Java classes in a package, and its subpackages, whose names no class may have. */
   private static Set<String> takenNames(
-      String packageName,
-      SortedSet<String> javaPackages,
-      JavaClasses java,
-      Predicate<String> isOwn) {
-    String javaPackage = JavaText.packageName(packageName);
-    String prefix = packageName.isEmpty() ? "" : javaPackage + ".";
+      String javaPackage, SortedSet<String> javaPackages, JavaClasses java) {
+    String prefix = javaPackage.isEmpty() ? "" : javaPackage + ".";
     Stream<String> subpackages =
         javaPackages.tailSet(prefix).stream()
             .takeWhile(name -> name.startsWith(prefix))
@@ -93,7 +75,7 @@ public final class Emitter {
             .filter(
                 name ->
                     java.has(javaPackage, name)
-                        ? isOwn.test(name)
+                        ? !java.isGenerated(javaPackage, name)
                         : !prefix.isEmpty() && java.exists(prefix + name));
     return Stream.concat(prefix.isEmpty() ? Stream.empty() : subpackages, existing)
         .collect(Collectors.toSet());

@@ -33,8 +33,26 @@ final class FacadeEmitter {
           "notifyAll",
           "toString",
           "wait");
-  private static final Set<String> RESTRICTED_TYPE_NAMES =
-      Set.of("var", "yield", "record", "sealed", "permits");
+
+  /**
+   * The names that Java denies a class, and those of the classes that a launcher uses. It could not
+   * fall back on qualified names, which a class named {@code java} or {@code plaid} hides.
+   */
+  private static final Set<String> TAKEN_CLASSES =
+      Set.of(
+          "var",
+          "yield",
+          "record",
+          "sealed",
+          "permits",
+          "String",
+          Facade.class.getSimpleName(),
+          Launcher.class.getSimpleName());
+
+  /**
+   * A file's name has at most 255 bytes, and a launcher's may yet get a number and an extension.
+   */
+  private static final int LONGEST_LAUNCHER = 245;
 
   /** A Java method takes at most 255 parameters. */
   private static final int MOST_PARAMETERS = 200;
@@ -66,7 +84,7 @@ final class FacadeEmitter {
   /**
    * The simple name of a package's facade, such as {@code OrdersPackage} for {@code shop.orders}.
    */
-  static String facadeName(String packageName) {
+  private static String facadeName(String packageName) {
     String last =
         packageName.isEmpty()
             ? "Default"
@@ -91,11 +109,12 @@ final class FacadeEmitter {
     }
     for (TopLevel.Source function : functions) {
       int parameters = parametersOf(function).size();
-      if (parameters == 0 || (parameters == 1 && function.name().equals("main"))) {
-        String name = JavaText.identifier(function.name());
+      boolean isApplication =
+          parameters == 0 || (parameters == 1 && function.name().equals("main"));
+      String name = JavaText.identifier(function.name());
+      if (isApplication && name.length() <= LONGEST_LAUNCHER) {
         types.add(
-            launcher(
-                claim(names, RESTRICTED_TYPE_NAMES.contains(name) ? name + "$" : name), function));
+            launcher(claim(names, TAKEN_CLASSES.contains(name) ? name + "$" : name), function));
       }
     }
     return types.stream().map(type -> FileEmitter.javaFile(javaPackage, type)).toList();

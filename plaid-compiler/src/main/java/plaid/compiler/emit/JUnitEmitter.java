@@ -39,10 +39,9 @@ public final class JUnitEmitter {
    */
   public void emit(String packageName, String fileName, Map<String, String> tests) {
     String javaPackage = JavaText.packageName(packageName);
-    String directory = javaPackage.isEmpty() ? "" : javaPackage.replace('.', '/') + "/";
     String name = JavaText.identifier(fileName);
     // Surefire finds a class by the end of its name, so that stays.
-    while (sources.containsKey(directory + name + ".java")
+    while (sources.containsKey(JavaText.path(javaPackage, name))
         || (java.has(javaPackage, name) && !java.isGenerated(javaPackage, name))) {
       name = name.substring(0, name.length() - "Test".length()) + "PlaidTest";
     }
@@ -66,6 +65,6 @@ public final class JUnitEmitter {
                         JavaText.string(test))
                     .build()));
     JavaFile file = FileEmitter.javaFile(javaPackage, type.build());
-    sources.put(directory + name + ".java", file.toString());
+    sources.put(JavaText.path(javaPackage, name), file.toString());
   }
 }

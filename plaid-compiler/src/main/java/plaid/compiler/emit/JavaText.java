@@ -56,7 +56,10 @@ final class JavaText {
     return SourceVersion.isName(identifier) ? identifier.toString() : identifier + "$";
   }
 
-  /** The Java package of a Plaid package. The JVM keeps those under {@code java} for itself. */
+  /**
+   * The Java package of a Plaid package. The JVM keeps those under {@code java}, and those of its
+   * modules, for itself.
+   */
   static String packageName(String plaidPackage) {
     String name =
         plaidPackage.isEmpty()
@@ -64,7 +67,24 @@ final class JavaText {
             : Stream.of(plaidPackage.split("\\."))
                 .map(JavaText::identifier)
                 .collect(Collectors.joining("."));
-    return (name + ".").startsWith("java.") ? "java$" + name.substring("java".length()) : name;
+    if ((name + ".").startsWith("java.")) {
+      return "java$" + name.substring("java".length());
+    }
+    return isInJdk(name) ? name + "$" : name;
+  }
+
+  private static boolean isInJdk(String javaPackage) {
+    return ModuleLayer.boot().modules().stream()
+        .filter(
+            module -> module.getName().startsWith("java.") || module.getName().startsWith("jdk."))
+        .anyMatch(module -> module.getPackages().contains(javaPackage));
+  }
+
+  /** Where a class's source goes, relative to the root of the sources. */
+  static String path(String javaPackage, String simpleName) {
+    return (javaPackage.isEmpty() ? "" : javaPackage.replace('.', '/') + "/")
+        + simpleName
+        + ".java";
   }
 
   private static boolean isPlain(char c) {
