@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import plaid.compiler.resolve.KnownState;
 import plaid.compiler.resolve.KnownStates;
@@ -36,15 +38,12 @@ final class EffectReader {
   }
 
   private static <T> Optional<T> read(
-      Resolution resolution,
-      StoredMember reference,
-      String kind,
-      java.util.function.Function<EffectReader, T> body) {
+      Resolution resolution, StoredMember reference, String kind, Function<EffectReader, T> body) {
     Map<String, String> entries = resolution.storedEffects(reference.packageName(), reference.id());
     EffectReader reader = new EffectReader(resolution.states(), entries, reference.id());
     try {
       return reader.word().equals(kind) ? Optional.of(body.apply(reader)) : Optional.empty();
-    } catch (java.util.NoSuchElementException | IllegalArgumentException e) {
+    } catch (NoSuchElementException | IllegalArgumentException e) {
       return Optional.empty();
     }
   }

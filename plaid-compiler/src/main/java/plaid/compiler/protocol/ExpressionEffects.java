@@ -183,7 +183,8 @@ final class ExpressionEffects {
     }
     return function.kind() == PackageDescription.Kind.METHOD
             && !Routines.isLibrary(function.packageName())
-        ? new Effect.Invoke(function.packageName(), Routines.idOf(function), arguments, span)
+        ? new Effect.Invoke(
+            function.packageName(), routines.identify(function).id(), arguments, span)
         : Effects.escape(arguments);
   }
 
@@ -241,12 +242,21 @@ final class ExpressionEffects {
                 && object.receiver() instanceof Receiver.Self own
             ? own.variable()
             : null;
+    Effect object = self == null ? of(change.target()) : read(self);
+    Effect site = declarations.site(change.state());
+    Target target = routines.targets().of(change.state(), self);
+    // A state member is read in its turn, and a later part of the composition may replace it.
+    boolean isSettled = !(target instanceof Target.AllOf && mayChangeObjects(site));
     return new Effect.Change(
-        self == null ? of(change.target()) : read(self),
-        declarations.site(change.state()),
-        routines.targets().of(change.state(), self),
-        change.replace(),
-        change.span());
+        object, site, isSettled ? target : target.unfollowable(), change.replace(), change.span());
+  }
+
+  private static boolean mayChangeObjects(Effect effect) {
+    return effect instanceof Effect.Change
+        || effect instanceof Effect.Invoke
+        || (effect instanceof Effect.Use use && use.access() == Access.CALL)
+        || (!(effect instanceof Effect.Closure)
+            && effect.parts().stream().anyMatch(ExpressionEffects::mayChangeObjects));
   }
 
   /**

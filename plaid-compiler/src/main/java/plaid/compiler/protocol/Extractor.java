@@ -8,11 +8,9 @@ import org.jspecify.annotations.Nullable;
 import plaid.compiler.load.SourceUnit;
 import plaid.compiler.load.TopLevel;
 import plaid.compiler.resolve.Resolution;
-import plaid.compiler.resolve.StoredMember;
 import plaid.compiler.resolve.Variable;
 import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.Expr;
-import plaid.compiler.syntax.Name;
 import plaid.compiler.syntax.Signature;
 import plaid.compiler.syntax.StateExpr;
 
@@ -37,9 +35,7 @@ final class Extractor {
     if (declared.declaration() instanceof Declaration.Method method && method.body() != null) {
       List<Integer> parameters = parameters(method.signature(), null);
       routines.declare(
-          new StoredMember(unit.packageName(), Routines.idOf(declared)),
-          method,
-          routine(parameters, expressions.of(method.body())));
+          routines.identify(declared), method, routine(parameters, expressions.of(method.body())));
     } else if (declared.declaration() instanceof Declaration.State state) {
       declaredState(state);
     } else if (declared.declaration() instanceof Declaration.Field field
@@ -134,24 +130,20 @@ final class Extractor {
   }
 
   private Effect member(Declaration declaration, boolean now) {
-    Name name = declaration.name();
-    StoredMember reference =
-        new StoredMember(
-            unit.packageName(),
-            name.text() + "@" + unit.source().stem() + ":" + name.span().start());
     if (declaration instanceof Declaration.Method method && method.body() != null) {
       Expr.Block body = method.body();
       return slots.closure(
           () -> {
             List<Integer> parameters = parameters(method.signature(), resolution.receiver(method));
-            routines.declare(reference, method, routine(parameters, expressions.of(body)));
+            routines.declare(
+                routines.identify(unit, method), method, routine(parameters, expressions.of(body)));
             return Effect.Constant.UNKNOWN;
           });
     } else if (declaration instanceof Declaration.State state) {
-      routines.declare(reference, state, null);
+      routines.declare(routines.identify(unit, state), state, null);
       return nestedState(state);
     } else if (declaration instanceof Declaration.Field field && field.initializer() != null) {
-      routines.declare(reference, field, null);
+      routines.declare(routines.identify(unit, field), field, null);
       return value(field.initializer(), now);
     }
     return Effect.Constant.UNKNOWN;

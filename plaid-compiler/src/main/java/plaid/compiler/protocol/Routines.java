@@ -2,11 +2,13 @@ package plaid.compiler.protocol;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.load.SourceUnit;
 import plaid.compiler.load.TopLevel;
@@ -26,6 +28,7 @@ final class Routines {
   private final List<Routine> all = new ArrayList<>();
   private final List<List<Expr.Case>> caseLists = new ArrayList<>();
   private final IdentityHashMap<Declaration, StoredMember> references = new IdentityHashMap<>();
+  private final Set<StoredMember> taken = new HashSet<>();
   private final Map<StoredMember, Declaration> declarations = new LinkedHashMap<>();
   private final Map<StoredMember, Optional<Routine>> routines = new HashMap<>();
   private final Map<StoredMember, Optional<Target>> heldStates = new HashMap<>();
@@ -48,11 +51,31 @@ final class Routines {
     return packageName.startsWith("plaid.") && !packageName.equals("plaid.io");
   }
 
-  /** What a top-level method goes by within its package. */
-  static String idOf(TopLevel function) {
+  /** What a top-level method goes by in descriptions. */
+  StoredMember identify(TopLevel function) {
     return function instanceof TopLevel.Source source && !source.isPublic()
-        ? source.name() + "@" + source.unit().source().stem()
-        : function.name();
+        ? identify(source.unit(), source.declaration(), "")
+        : new StoredMember(function.packageName(), function.name());
+  }
+
+  /** The same for a member of a state. */
+  StoredMember identify(SourceUnit unit, Declaration member) {
+    return identify(unit, member, ":" + member.name().span().start());
+  }
+
+  /** Files of one package may have one name, in two directories or in a source and a jar. */
+  private StoredMember identify(SourceUnit unit, Declaration declaration, String place) {
+    return references.computeIfAbsent(
+        declaration,
+        unused -> {
+          String packageName = unit.packageName();
+          String id = declaration.name().text() + "@" + unit.source().stem() + place;
+          while (!resolution.storedEffects(packageName, id).isEmpty()
+              || !taken.add(new StoredMember(packageName, id))) {
+            id += "'";
+          }
+          return new StoredMember(packageName, id);
+        });
   }
 
   static String nameOf(String id) {
@@ -83,7 +106,6 @@ final class Routines {
   }
 
   void declare(StoredMember reference, Declaration declaration, @Nullable Routine routine) {
-    references.put(declaration, reference);
     declarations.put(reference, declaration);
     routines.put(reference, Optional.ofNullable(routine));
   }

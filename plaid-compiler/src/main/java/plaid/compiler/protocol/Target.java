@@ -44,6 +44,11 @@ sealed interface Target {
     return new Fixed(new Outcome(ObjectValue.EMPTY, false, text));
   }
 
+  /** The same states, for a target that does not tell all about an object that enters it. */
+  default Target unfollowable() {
+    return new AllOf(List.of(this, new Fixed(new Outcome(ObjectValue.EMPTY, false, ""))));
+  }
+
   /** The states that it may come to, in a method of this receiver. */
   default List<Outcome> outcomes(ObjectValue receiver, Routines routines) {
     return outcomes(this, receiver, routines, new HashSet<>());

@@ -18,16 +18,12 @@ import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.Expr;
 import plaid.compiler.syntax.StateExpr;
 import plaid.runtime.internal.model.Dimension;
-import plaid.runtime.internal.model.ObjectValue;
 
 /** Reads state expressions as {@link Target}s, and decides which states can be followed. */
 final class Targets {
   /** The library's other states are built-in values, or have no summaries. */
   private static final Set<String> LIBRARY_TRAITS =
       Set.of("Object", "Comparable", "Orderable", "Hashable", "Printable");
-
-  private static final Target UNFOLLOWABLE =
-      new Target.Fixed(new Target.Outcome(ObjectValue.EMPTY, false, ""));
 
   private final Resolution resolution;
   private final KnownStates states;
@@ -49,7 +45,7 @@ final class Targets {
     } else if (state instanceof StateExpr.Composition all && !isFixed(state, self)) {
       return new Target.AllOf(all.parts().stream().map(part -> of(part, self)).toList());
     } else if (state instanceof StateExpr.Specialization special && !isFixed(state, self)) {
-      return new Target.AllOf(List.of(of(special.base(), self), UNFOLLOWABLE));
+      return of(special.base(), self).unfollowable();
     }
     return fixed(states.of(state), isFollowable(state), state.span().text());
   }
@@ -76,7 +72,7 @@ final class Targets {
       return new Target.Held(member);
     } else if (binding instanceof Binding.Mention mention) {
       // The member may have been replaced since the initialiser read it.
-      return new Target.AllOf(List.of(new Target.Held(mention.name()), UNFOLLOWABLE));
+      return new Target.Held(mention.name()).unfollowable();
     } else if (binding instanceof Binding.Global global) {
       return fixed(states.of(global.declaration()), isFollowable(value), value.span().text());
     } else if (binding instanceof Binding.Local local && local.variable().state() != null) {
