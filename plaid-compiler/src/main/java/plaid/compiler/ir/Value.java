@@ -121,7 +121,10 @@ public sealed interface Value {
     }
   }
 
-  /** A call of some {@link Rep#CODE}. */
+  /**
+   * A call of some {@link Rep#CODE}. A method's receiver is both {@code self} and its look-up's
+   * operand.
+   */
   record Invoke(Value code, Value self, List<Value> arguments) implements Value {
     /** The {@link Routine.Kind#PART} that it calls, if it calls one. */
     public @Nullable Routine part() {
@@ -139,7 +142,10 @@ public sealed interface Value {
   /** A call of a top-level method that is compiled together with the caller's package. */
   record DirectCall(TopLevel.Source function, List<Value> operands) implements Value {}
 
-  /** A member's value. The receiver is a constant or a variable, since it is used twice. */
+  /**
+   * A member's value. The receiver is a constant or a variable, since the read may be tried on an
+   * unboxed number first and then repeated.
+   */
   record MemberRead(Value receiver, String name) implements Value {
     @Override
     public List<Value> operands() {

@@ -126,8 +126,13 @@ final class Attempts {
           ? unbox(Value.Constant.UNIT, rep)
           : call.sort() == NumericCall.Sort.SQRT ? Intrinsic.SQRT.of(number) : number;
     }
+    boolean onIntegers = rep == Rep.LONG;
     Intrinsic intrinsic =
-        Intrinsic.valueOf((rep == Rep.LONG ? "INTEGER_" : "FLOAT_") + call.sort());
+        switch (call.sort()) {
+          case MIN -> onIntegers ? Intrinsic.INTEGER_MIN : Intrinsic.FLOAT_MIN;
+          case MAX -> onIntegers ? Intrinsic.INTEGER_MAX : Intrinsic.FLOAT_MAX;
+          default -> onIntegers ? Intrinsic.INTEGER_ABS : Intrinsic.FLOAT_ABS;
+        };
     return new Value.Operation(
         intrinsic, call.operands().stream().map(operand -> attempt(operand, rep)).toList());
   }

@@ -84,7 +84,7 @@ final class Flows {
   }
 
   /** The name of the member that a method or an initialiser is for. */
-  static String memberName(Routine routine) {
+  private static String memberName(Routine routine) {
     return routine.name().substring(routine.name().lastIndexOf('.') + 1);
   }
 

@@ -58,7 +58,7 @@ final class Weights {
   }
 
   /** The weight of a statement without the blocks in it. */
-  static int ownWeight(Statement statement) {
+  private static int ownWeight(Statement statement) {
     int weight =
         statement instanceof Statement.MemberWrite
                 || statement instanceof Statement.Share
