@@ -6,7 +6,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plaid.compiler.syntax.Name;
 
 /** Reads the kinds of value that both commands take. */
 final class Arguments {
@@ -22,7 +25,15 @@ final class Arguments {
     }
   }
 
-  static Path existingPath(String text) throws UsageException {
+  static List<Path> existingPaths(List<String> texts) throws UsageException {
+    List<Path> paths = new ArrayList<>();
+    for (String text : texts) {
+      paths.add(existingPath(text));
+    }
+    return paths;
+  }
+
+  private static Path existingPath(String text) throws UsageException {
     Path path = path(text);
     if (text.isEmpty() || Files.notExists(path)) {
       throw new UsageException(
@@ -33,17 +44,7 @@ final class Arguments {
 
   /** Whether a program is given as a package or a function, rather than as a file. */
   static boolean isProgramName(String text) {
-    for (String part : text.split("\\.", -1)) {
-      if (part.isEmpty()) {
-        return false;
-      }
-      for (int i = 0; i < part.length(); i = part.offsetByCodePoints(i, 1)) {
-        if (!Character.isJavaIdentifierPart(part.codePointAt(i))) {
-          return false;
-        }
-      }
-    }
-    return !text.endsWith(".plaid") && !text.endsWith(".java");
+    return Name.isQualifiedName(text) && !text.endsWith(".plaid") && !text.endsWith(".java");
   }
 
   /** The file of a program that is not given by name. */

@@ -77,9 +77,7 @@ record Build(
     SortedMap<String, String> generated = new TreeMap<>(compilation.javaSources());
     if (stage == Stage.BUNDLE) {
       if (compilation.entryPoint().isEmpty()) {
-        terminal.report(
-            Diagnostic.error(null, sources.plaid().get(0) + " has no main method to run")
-                .withHint("add `method main() { ... }` at the top level"));
+        terminal.report(noMain(sources.plaid().get(0).toString()));
         return Optional.empty();
       }
       generated.putAll(Bundle.mainClass(compilation.entryPoint().get()));
@@ -131,6 +129,11 @@ record Build(
             shown,
             compilation.probes(),
             compilation.tests()));
+  }
+
+  static Diagnostic noMain(String script) {
+    return Diagnostic.error(null, script + " has no main method to run")
+        .withHint("add `method main() { ... }` at the top level");
   }
 
   CompileRequest request(Goal goal) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.CompileRequest;
 import plaid.compiler.Compiler;
+import plaid.compiler.build.Wildcards;
 import plaid.compiler.chart.Chart;
 import plaid.compiler.chart.ChartFormat;
 import plaid.compiler.chart.ChartWriter;
@@ -62,7 +63,7 @@ record ChartOutput(ChartFormat format, @Nullable String root) {
   /** The back ends are off the class path, where every start would pay for ELK's jars. */
   private static URLClassLoader backEnds() throws IOException {
     List<URL> jars = new ArrayList<>();
-    for (Path jar : SearchPaths.jarsIn(Installation.charts())) {
+    for (Path jar : Wildcards.jarsIn(Installation.charts())) {
       jars.add(jar.toUri().toURL());
     }
     return new URLClassLoader(jars.toArray(URL[]::new), Installation.libraryLoader());

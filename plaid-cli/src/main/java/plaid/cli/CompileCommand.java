@@ -58,6 +58,9 @@ public final class CompileCommand {
     try {
       sources =
           names.isEmpty() && entryName != null ? new Sources(List.of(), List.of()) : find(names);
+      if (options.javaDirectory != null) {
+        sources = sources.withoutGeneratedIn(Arguments.path(options.javaDirectory));
+      }
     } catch (IOException e) {
       terminal.report(FileFaults.cannotRead(e));
       return Status.PROGRAM_ERROR;
@@ -101,11 +104,7 @@ public final class CompileCommand {
     if (names.isEmpty()) {
       throw new UsageException("no files to compile");
     }
-    List<Path> roots = new ArrayList<>();
-    for (String name : names) {
-      roots.add(Arguments.existingPath(name));
-    }
-    Sources sources = Sources.find(roots);
+    Sources sources = Sources.find(Arguments.existingPaths(names));
     if (sources.isEmpty()) {
       throw new UsageException("no .plaid or .java files in " + String.join(", ", names));
     }

@@ -8,7 +8,6 @@ import plaid.compiler.Compilation.EntryPoint;
 import plaid.compiler.build.Javac;
 import plaid.compiler.build.ProgramLoader;
 import plaid.compiler.build.Sources;
-import plaid.compiler.source.Diagnostic;
 import plaid.runtime.LinkException;
 import plaid.runtime.internal.Launcher;
 import plaid.runtime.internal.Version;
@@ -99,9 +98,7 @@ public final class RunCommand {
 
   private int launch(Program program, RunOptions.Run run) {
     if (program.entryPoint().isEmpty()) {
-      terminal.report(
-          Diagnostic.error(null, run.program() + " has no main method to run")
-              .withHint("add `method main() { ... }` at the top level"));
+      terminal.report(Build.noMain(run.program()));
       return Status.PROGRAM_ERROR;
     }
     EntryPoint entry = program.entryPoint().get();

@@ -3,14 +3,13 @@ package plaid.cli;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import plaid.compiler.build.Wildcards;
 
 /** Where the user's packages and classes are looked for, each path in search order. */
 record SearchPaths(List<Path> plaidPath, List<Path> classPath) {
@@ -27,8 +26,8 @@ record SearchPaths(List<Path> plaidPath, List<Path> classPath) {
   private static List<Path> split(String text) throws UsageException {
     List<Path> entries = new ArrayList<>();
     for (String entry : text.split(File.pathSeparator, -1)) {
-      if (entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*")) {
-        entries.addAll(jarsIn(directory(entry.substring(0, entry.length() - 1))));
+      if (Wildcards.isWildcard(entry)) {
+        entries.addAll(Wildcards.jarsIn(directory(entry.substring(0, entry.length() - 1))));
       } else {
         entries.add(directory(entry));
       }
@@ -38,15 +37,6 @@ record SearchPaths(List<Path> plaidPath, List<Path> classPath) {
 
   private static Path directory(String text) throws UsageException {
     return Arguments.path(text.isEmpty() ? "." : text);
-  }
-
-  static List<Path> jarsIn(Path directory) {
-    String[] names = Objects.requireNonNullElse(directory.toFile().list(), new String[0]);
-    return Arrays.stream(names)
-        .filter(name -> name.endsWith(".jar") || name.endsWith(".JAR"))
-        .sorted()
-        .map(directory::resolve)
-        .toList();
   }
 
   SearchPaths without(Path entry) {

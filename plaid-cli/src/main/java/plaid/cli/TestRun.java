@@ -3,7 +3,6 @@ package plaid.cli;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -48,11 +47,7 @@ final class TestRun {
   }
 
   private static List<Path> find(List<String> roots) throws UsageException, IOException {
-    List<Path> paths = new ArrayList<>();
-    for (String root : roots) {
-      paths.add(Arguments.existingPath(root));
-    }
-    return Sources.find(paths).plaid().stream()
+    return Sources.find(Arguments.existingPaths(roots)).plaid().stream()
         .filter(TestFile::isNamedSo)
         .map(Path::normalize)
         .toList();

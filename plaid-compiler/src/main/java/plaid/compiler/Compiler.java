@@ -224,7 +224,7 @@ public final class Compiler {
   }
 
   private boolean hasLibrary(PlaidPackages packages) {
-    boolean found = packages.exists("plaid.lang");
+    boolean found = packages.catalog().exists("plaid.lang");
     if (!found) {
       diagnostics.report(
           Diagnostic.error(null, "cannot find Plaid's standard library")

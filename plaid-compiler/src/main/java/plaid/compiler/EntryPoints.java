@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import plaid.compiler.load.PackageCatalog;
 import plaid.compiler.load.PlaidPackages;
 import plaid.compiler.load.SourceUnit;
 import plaid.compiler.load.TopLevel;
@@ -99,8 +100,9 @@ final class EntryPoints {
 
   private static Diagnostic missing(
       String name, String prefix, String last, PlaidPackages packages) {
+    PackageCatalog catalog = packages.catalog();
     List<TopLevel.Source> rivals =
-        packages.exists(name) ? packages.fileLocal(name, MAIN) : packages.fileLocal(prefix, last);
+        catalog.exists(name) ? packages.fileLocal(name, MAIN) : packages.fileLocal(prefix, last);
     if (rivals.size() > 1) {
       List<String> files = rivals.stream().map(rival -> rival.unit().source().fileName()).toList();
       return Diagnostic.error(
@@ -111,16 +113,16 @@ final class EntryPoints {
                   + " is declared in "
                   + String.join(" and ", files))
           .withHint("name the file that you mean, as in " + rivals.get(0).unit().source().path());
-    } else if (packages.exists(name)) {
+    } else if (catalog.exists(name)) {
       return Diagnostic.error(null, "package " + name + " has no public main")
           .withHint(
               "declare method main() in main.plaid or package.plaid, or name a function, as in "
                   + name
                   + ".start");
-    } else if (!prefix.isEmpty() && packages.exists(prefix)) {
+    } else if (!prefix.isEmpty() && catalog.exists(prefix)) {
       return Diagnostic.error(null, "package " + prefix + " has no public function " + last)
           .withHint(
-              Spelling.suggestion(last, packages.names(prefix))
+              Spelling.suggestion(last, catalog.names(prefix))
                   .orElse("a function is public if it is in " + last + ".plaid or package.plaid"));
     }
     return Diagnostic.error(null, "cannot find package " + name)

@@ -3,10 +3,10 @@ package plaid.maven;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import plaid.compiler.build.Wildcards;
 
 /** Reads a list of paths that is written like a Java class path. */
 final class PathLists {
@@ -16,20 +16,13 @@ final class PathLists {
   static List<Path> parse(@Nullable String text, Path base) {
     List<Path> entries = new ArrayList<>();
     for (String entry : Objects.requireNonNullElse(text, "").split(File.pathSeparator, -1)) {
-      if (entry.equals("*") || entry.endsWith("/*") || entry.endsWith(File.separator + "*")) {
-        entries.addAll(jarsIn(base.resolve(entry.substring(0, entry.length() - 1)).normalize()));
+      if (Wildcards.isWildcard(entry)) {
+        entries.addAll(
+            Wildcards.jarsIn(base.resolve(entry.substring(0, entry.length() - 1)).normalize()));
       } else if (!entry.isEmpty()) {
         entries.add(base.resolve(entry).normalize());
       }
     }
     return entries;
-  }
-
-  private static List<Path> jarsIn(Path directory) {
-    return Arrays.stream(Objects.requireNonNullElse(directory.toFile().list(), new String[0]))
-        .filter(name -> name.endsWith(".jar") || name.endsWith(".JAR"))
-        .sorted()
-        .map(directory::resolve)
-        .toList();
   }
 }

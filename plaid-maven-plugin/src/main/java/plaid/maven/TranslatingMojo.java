@@ -58,7 +58,7 @@ abstract class TranslatingMojo extends AbstractMojo {
       CompileRequest.Goal goal, File sources, List<String> javaRoots, Output output)
       throws MojoExecutionException, MojoFailureException {
     translation(sources, javaRoots, output.generated(), output.classes())
-        .run(goal, output, getLog(), version);
+        .run(goal, output, getLog());
     ide.refresh(output.generated().toFile());
     ide.refresh(output.classes().toFile());
   }
@@ -74,7 +74,8 @@ abstract class TranslatingMojo extends AbstractMojo {
           without(classes, searchPath()),
           charset(),
           failOnWarning,
-          typed);
+          typed,
+          version);
     } catch (DependencyResolutionRequiredException e) {
       throw new MojoExecutionException(e.getMessage(), e);
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -39,10 +40,11 @@ record Translation(
     List<Path> plaidPath,
     Charset encoding,
     boolean warningsAreErrors,
-    boolean typed) {
+    boolean typed,
+    String version) {
   private static final String FAILED = "Plaid compilation failed";
 
-  void run(CompileRequest.Goal goal, Output output, Log log, String version)
+  void run(CompileRequest.Goal goal, Output output, Log log)
       throws MojoExecutionException, MojoFailureException {
     Map<String, String> java = Map.of();
     SortedMap<String, byte[]> besideClasses = new TreeMap<>();
@@ -53,7 +55,8 @@ record Translation(
       } else {
         log.info(
             "Compiling " + files.size() + (files.size() == 1 ? " Plaid file" : " Plaid files"));
-        Compilation compilation = compile(files, sourcesUnder(javaRoots).java(), goal, version);
+        CompileRequest request = request(files, sourcesUnder(javaRoots).java(), goal);
+        Compilation compilation = guard(() -> Compiler.compile(request));
         Reports.check(compilation.diagnostics(), FAILED, log);
         java = compilation.javaSources();
         besideClasses = PathCode.withResources(compilation, javaRoots, classPath, plaidPath);
@@ -84,7 +87,7 @@ record Translation(
       return List.of();
     }
     List<Diagnostic> diagnostics = new ArrayList<>();
-    Optional<Charts> charts = Compiler.charts(request, diagnostics::add);
+    Optional<Charts> charts = guard(() -> Compiler.charts(request, diagnostics::add));
     Optional<List<Chart>> drawn =
         root == null
             ? charts.map(Charts::ofEachPackage)
@@ -97,11 +100,10 @@ record Translation(
     return Sources.find(roots.stream().filter(Files::exists).toList());
   }
 
-  private Compilation compile(
-      List<Path> files, List<Path> javaFiles, CompileRequest.Goal goal, String version)
-      throws MojoExecutionException {
+  /** Runs the compiler, and says of a crash whose fault it is. */
+  private <T> T guard(Supplier<T> work) throws MojoExecutionException {
     try {
-      return Compiler.compile(request(files, javaFiles, goal));
+      return work.get();
     } catch (RuntimeException e) {
       throw new MojoExecutionException(
           "internal error in Plaid "

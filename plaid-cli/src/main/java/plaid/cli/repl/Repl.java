@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import plaid.compiler.build.Javac;
-import plaid.compiler.disk.Disk;
 import plaid.compiler.parse.Entries;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.source.SourceFile;
@@ -37,7 +36,7 @@ public final class Repl {
    *
    * @param library the jars of the runtime and the standard library
    * @param history the file that keeps what has been typed at a terminal
-   * @param guard runs one input, and reports a bug of ours so that the session can go on
+   * @param reportBug is given a crash of ours, after which the session goes on
    */
   public record Settings(
       String version,
@@ -47,7 +46,7 @@ public final class Repl {
       List<Path> classPath,
       Charset encoding,
       Optional<Path> history,
-      Consumer<Throwable> guard) {}
+      Consumer<Throwable> reportBug) {}
 
   private Repl(Settings settings, Output output, Session session) {
     this.settings = settings;
@@ -98,7 +97,7 @@ public final class Repl {
                 ? command(text.strip().split("\\s+", 2))
                 : session.evaluate(new SourceFile(Path.of("input"), "\n".repeat(linesRead) + text));
       } catch (RuntimeException e) {
-        settings.guard().accept(e);
+        settings.reportBug().accept(e);
         succeeded = false;
       }
       linesRead += text.split("\n", -1).length;
@@ -106,7 +105,7 @@ public final class Repl {
     if (!output.isChatty()) {
       session.definitions.unfinished().forEach(output::report);
     }
-    return succeeded && session.definitions.unfinished().isEmpty();
+    return succeeded && !session.hasThreadFailed() && session.definitions.unfinished().isEmpty();
   }
 
   private boolean command(String[] words) throws IOException {
@@ -141,7 +140,7 @@ public final class Repl {
   private boolean load(String name) throws IOException {
     Optional<SourceFile> file;
     try {
-      file = SourceReader.read(new Disk(), Path.of(name), settings.encoding(), output::report);
+      file = SourceReader.read(Path.of(name), settings.encoding(), output::report);
     } catch (InvalidPathException e) {
       output.report(
           Diagnostic.error(null, "cannot use " + name + " as a file name: " + e.getReason()));

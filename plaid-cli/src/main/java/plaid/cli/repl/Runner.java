@@ -4,19 +4,31 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.Interrupts;
-import plaid.runtime.internal.Launcher;
 
 /** Runs the user's code on a thread of its own, which another thread can stop. */
 final class Runner {
+  /** As deep as the stack that {@code plaid} gives a program. */
+  private static final long STACK_BYTES = 128L << 20;
+
   private final ClassLoader loader;
+  private final ThreadGroup threads;
   private volatile @Nullable Run running;
 
   private record Run(Thread thread, CompletableFuture<?> outcome, AtomicInteger interrupts) {}
 
-  Runner(ClassLoader loader) {
+  /** Takes what to do with an uncaught error in any thread that the user's code starts. */
+  Runner(ClassLoader loader, Consumer<Throwable> uncaught) {
     this.loader = loader;
+    this.threads =
+        new ThreadGroup("plaid") {
+          @Override
+          public void uncaughtException(Thread thread, Throwable error) {
+            uncaught.accept(error);
+          }
+        };
   }
 
   /**
@@ -29,8 +41,8 @@ final class Runner {
     CompletableFuture<T> outcome = new CompletableFuture<>();
     AtomicInteger interrupts = new AtomicInteger();
     Thread thread =
-        Launcher.thread(
-            loader,
+        new Thread(
+            threads,
             () -> {
               try {
                 outcome.complete(work.call());
@@ -39,7 +51,10 @@ final class Runner {
                     new CompletionException(
                         interrupts.get() > 0 ? new Stopped("interrupted") : thrown));
               }
-            });
+            },
+            "main",
+            STACK_BYTES);
+    thread.setContextClassLoader(loader);
     thread.setDaemon(true);
     running = new Run(thread, outcome, interrupts);
     thread.start();

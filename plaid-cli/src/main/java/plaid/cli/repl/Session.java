@@ -30,12 +30,13 @@ final class Session {
 
   private final Workshop workshop;
   private final Output output;
+  private volatile boolean hasThreadFailed;
 
   Session(Workshop workshop, Output output) {
     this.workshop = workshop;
     this.output = output;
     this.definitions = new Definitions(names, workshop, output);
-    this.runner = new Runner(workshop.loader());
+    this.runner = new Runner(workshop.loader(), this::reportUncaught);
   }
 
   /** Carries out the entries of a text, up to the first that fails. */
@@ -129,6 +130,16 @@ final class Session {
     return name.equals("exit") || name.equals("quit")
         ? Optional.of("to leave, type :quit")
         : definitions.whyUnknown(name);
+  }
+
+  private void reportUncaught(Throwable error) {
+    hasThreadFailed = true;
+    reportFailure(error);
+  }
+
+  /** Whether a thread that an entry started has ended with an error that nothing took. */
+  boolean hasThreadFailed() {
+    return hasThreadFailed;
   }
 
   private void reportFailure(Throwable failure) {

@@ -3,25 +3,29 @@ package plaid.cli.repl;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import plaid.compiler.Compilation;
 import plaid.compiler.CompileRequest;
 import plaid.compiler.Compiler;
+import plaid.compiler.build.FileFaults;
 import plaid.compiler.build.Javac;
 import plaid.compiler.build.OutputDirectory;
 import plaid.compiler.build.ProgramLoader;
 import plaid.compiler.source.Diagnostic;
+import plaid.compiler.source.DiagnosticRenderer;
 import plaid.compiler.source.Span;
+import plaid.compiler.syntax.Name;
+import plaid.runtime.LinkException;
 
 /**
  * Compiles a session's packages into a scratch directory, from which later ones and the loader
@@ -29,15 +33,16 @@ import plaid.compiler.source.Span;
  */
 final class Workshop implements Closeable {
   private static final String ROOT = "repl$.n";
+  private static final String CLASSES = "classes";
 
   private final Repl.Settings settings;
   private final Javac javac;
-  private final Path scratch;
+  private final Scratch scratch;
   private final Path classes;
   private final ProgramLoader loader;
 
   /** What each file's frames are shown as, by package and file name. */
-  private final Map<List<String>, String> origins = new HashMap<>();
+  private final Map<List<String>, String> origins = new ConcurrentHashMap<>();
 
   private int packages;
 
@@ -57,13 +62,15 @@ final class Workshop implements Closeable {
   Workshop(Repl.Settings settings, Javac javac) throws IOException {
     this.settings = settings;
     this.javac = javac;
-    this.scratch = Files.createTempDirectory("plaid-repl");
-    this.classes = Files.createDirectory(scratch.resolve("classes"));
+    this.scratch = new Scratch();
+    this.classes = scratch.directory(CLASSES);
     this.loader =
         new ProgramLoader(
             Map.of(),
+            List.of(),
             Stream.concat(plaidPath().stream(), settings.classPath().stream()).toList(),
-            settings.libraryLoader());
+            settings.libraryLoader(),
+            this::compileOnDemand);
     javac.warmUp(settings.library());
   }
 
@@ -89,30 +96,17 @@ final class Workshop implements Closeable {
     Map<Path, Sheet> files = new LinkedHashMap<>();
     for (Sheet sheet : sheets) {
       // Apart, since two names may differ only in case.
-      Path directory =
-          Files.createDirectories(scratch.resolve(packageName).resolve("f" + files.size()));
-      files.put(Files.writeString(directory.resolve(sheet.fileName()), sheet.text()), sheet);
+      String name = packageName + "/f" + files.size() + "/" + sheet.fileName();
+      files.put(writeSource(name, sheet.text()), sheet);
       origins.put(List.of(packageName, sheet.fileName()), sheet.entry().span().file().fileName());
     }
     Path packageFile =
-        Files.writeString(
-            scratch.resolve(packageName).resolve("package.plaid"),
-            "package " + packageName + "; " + shared);
-    List<Path> classPath =
-        Stream.concat(settings.library().stream(), settings.classPath().stream()).toList();
+        writeSource(packageName + "/package.plaid", "package " + packageName + "; " + shared);
     Compilation compilation =
-        Compiler.compile(
-            new CompileRequest(
-                Stream.concat(files.keySet().stream(), Stream.of(packageFile)).toList(),
-                List.of(),
-                null,
-                plaidPath(),
-                classPath,
-                StandardCharsets.UTF_8,
-                false,
-                CompileRequest.Goal.INTERACT));
+        translate(Stream.concat(files.keySet().stream(), Stream.of(packageFile)).toList(), null);
+    List<Diagnostic> found = install(compilation);
     Map<String, List<Diagnostic>> diagnostics = new LinkedHashMap<>();
-    for (Diagnostic diagnostic : compilation.diagnostics()) {
+    for (Diagnostic diagnostic : found) {
       Span span = diagnostic.span();
       Sheet sheet = span == null ? null : files.get(span.file().path());
       diagnostics
@@ -122,8 +116,55 @@ final class Workshop implements Closeable {
     Map<String, Set<String>> uses = new HashMap<>();
     files.forEach(
         (file, sheet) -> uses.put(sheet.stem(), compilation.uses().getOrDefault(file, Set.of())));
+    return new Result(found.stream().noneMatch(Diagnostic::isError), diagnostics, uses);
+  }
+
+  /** The byte-order mark keeps what was typed apart from the encoding of the user's files. */
+  private Path writeSource(String name, String text) throws IOException {
+    return scratch.write(name, ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8));
+  }
+
+  /**
+   * Compiles a package that running code asks for by a name that it has computed. The loader finds
+   * it among the classes, as later entries do, so no file is handed back.
+   */
+  private Map<String, byte[]> compileOnDemand(String packageName) {
+    if (!Name.isQualifiedName(packageName)) {
+      return Map.of();
+    }
+    try {
+      String errors =
+          install(translate(List.of(), packageName + ".*")).stream()
+              .filter(Diagnostic::isError)
+              .map(DiagnosticRenderer::render)
+              .collect(Collectors.joining());
+      if (!errors.isEmpty()) {
+        throw new LinkException(
+            "cannot load package " + packageName + ", which has errors\n" + errors);
+      }
+      return Map.of();
+    } catch (IOException e) {
+      throw new LinkException(FileFaults.cannotWrite(e).message());
+    }
+  }
+
+  private Compilation translate(List<Path> files, @Nullable String entryName) {
+    return Compiler.compile(
+        new CompileRequest(
+            files,
+            List.of(),
+            entryName,
+            plaidPath(),
+            Stream.concat(settings.library().stream(), settings.classPath().stream()).toList(),
+            settings.encoding(),
+            false,
+            CompileRequest.Goal.INTERACT));
+  }
+
+  /** Returns what both compilers said. Unless that holds an error, the classes are in place. */
+  private List<Diagnostic> install(Compilation compilation) throws IOException {
     if (!compilation.succeeded()) {
-      return new Result(false, diagnostics, uses);
+      return compilation.diagnostics();
     }
     Javac.Result built =
         javac.compile(
@@ -134,20 +175,16 @@ final class Workshop implements Closeable {
                 StandardCharsets.UTF_8,
                 false,
                 false));
-    diagnostics.computeIfAbsent("", stem -> new ArrayList<>()).addAll(built.diagnostics());
-    boolean succeeded = built.diagnostics().stream().noneMatch(Diagnostic::isError);
-    if (succeeded) {
+    if (built.diagnostics().stream().noneMatch(Diagnostic::isError)) {
       store(built.classes());
       store(OutputDirectory.encode(compilation.resources()));
     }
-    return new Result(succeeded, diagnostics, uses);
+    return Stream.concat(compilation.diagnostics().stream(), built.diagnostics().stream()).toList();
   }
 
   private void store(Map<String, byte[]> files) throws IOException {
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
-      Path path = classes.resolve(file.getKey());
-      Files.createDirectories(Objects.requireNonNull(path.getParent()));
-      Files.write(path, file.getValue());
+      scratch.write(CLASSES + "/" + file.getKey(), file.getValue());
     }
   }
 
@@ -174,10 +211,6 @@ final class Workshop implements Closeable {
   @Override
   public void close() throws IOException {
     loader.close();
-    try (Stream<Path> tree = Files.walk(scratch)) {
-      for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
-        Files.deleteIfExists(path);
-      }
-    }
+    scratch.close();
   }
 }

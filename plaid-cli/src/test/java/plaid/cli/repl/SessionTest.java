@@ -1,5 +1,6 @@
 package plaid.cli.repl;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -17,13 +19,15 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import plaid.compiler.build.Javac;
 import plaid.compiler.source.SourceFile;
 
-/** What only a terminal asks of a session. */
+/** What only a terminal asks of a session, and what needs a look inside one. */
 class SessionTest {
   private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
   private final Javac javac = new Javac();
+  @TempDir Path sources;
   private Workshop workshop;
   private Session session;
 
@@ -38,9 +42,9 @@ class SessionTest {
             "1",
             library,
             getClass().getClassLoader(),
+            List.of(sources),
             List.of(),
-            List.of(),
-            UTF_8,
+            ISO_8859_1,
             Optional.empty(),
             bug -> {});
     PrintStream out = new PrintStream(printed, true, UTF_8);
@@ -96,5 +100,43 @@ class SessionTest {
     assertThat(type("turns + 100")).isTrue();
     assertThat(printed.toString(UTF_8))
         .endsWith("interrupted\n101\n".replace("\n", System.lineSeparator()));
+  }
+
+  private void writePackage(String name, String text) throws IOException {
+    Path file = Files.createDirectory(sources.resolve(name)).resolve("package.plaid");
+    Files.writeString(file, "package " + name + "; " + text, ISO_8859_1);
+  }
+
+  @Test
+  void anErrorInAnotherThreadHasThePlaceWhereItWasTyped() throws IOException {
+    type("val t = java.lang.Thread.new(fn () => throw(1)); t.start(); t.join()");
+
+    assertThat(printed.toString(UTF_8)).contains("at top level (input:1)").doesNotContain("input$");
+    assertThat(session.hasThreadFailed()).isTrue();
+  }
+
+  @Test
+  void theEncodingIsThatOfFilesAndNotOfWhatIsTyped() throws IOException {
+    writePackage("menu", "val drink = \"café\";");
+
+    type("take String order = menu.drink + \"→\"");
+
+    assertThat(session.valueOf("order")).contains("café→");
+  }
+
+  @Test
+  void aPackageWithAComputedNameIsCompiledWhenItIsAskedFor() throws IOException {
+    writePackage("sound", "method seven() { 7 }");
+    writePackage("broken", "method seven() { nowhere }");
+
+    type(
+        """
+        val load = fn (name) => plaid.system.defaultPackageLoader(name).instantiate();
+        val n = { val module = load("sound"); module.initializeModule(); module.seven() };
+        load("broken")
+        """);
+
+    assertThat(session.valueOf("n")).contains(7L);
+    assertThat(printed.toString(UTF_8)).contains("cannot load package broken", "name nowhere");
   }
 }

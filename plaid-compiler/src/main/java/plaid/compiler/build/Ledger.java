@@ -56,7 +56,10 @@ final class Ledger implements AutoCloseable {
   }
 
   List<Entry> read() throws IOException {
-    byte[] bytes = Channels.newInputStream(channel.position(0)).readAllBytes();
+    return parse(Channels.newInputStream(channel.position(0)).readAllBytes());
+  }
+
+  static List<Entry> parse(byte[] bytes) {
     return new String(bytes, UTF_8)
         .lines()
         .map(LINE::matcher)

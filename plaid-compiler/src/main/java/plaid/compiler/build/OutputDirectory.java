@@ -63,6 +63,17 @@ public final class OutputDirectory {
     write(files, true);
   }
 
+  /** The Java files that we have generated here, as absolute paths. It changes nothing. */
+  Set<Path> generatedJava() throws IOException {
+    if (!Files.isRegularFile(ledgerFile)) {
+      return Set.of();
+    }
+    return Ledger.parse(Files.readAllBytes(ledgerFile)).stream()
+        .filter(entry -> entry.path().endsWith(".java"))
+        .map(entry -> root.resolve(entry.path()).toAbsolutePath().normalize())
+        .collect(Collectors.toSet());
+  }
+
   private void write(SortedMap<String, byte[]> files, boolean keepEarlier) throws IOException {
     if (files.isEmpty() && !Files.exists(ledgerFile)) {
       return;

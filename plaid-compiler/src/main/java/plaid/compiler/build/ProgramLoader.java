@@ -2,6 +2,7 @@ package plaid.compiler.build;
 
 import java.io.IOException;
 import java.net.MalformedURLException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.PackageCompiler;
 
@@ -30,7 +32,7 @@ public final class ProgramLoader extends URLClassLoader implements PackageCompil
 
   private final Map<String, byte[]> files;
   private final List<Path> outdated;
-  private final java.util.function.Function<String, Map<String, byte[]>> compiler;
+  private final Function<String, Map<String, byte[]>> compiler;
 
   /**
    * Makes a loader with a name that no other has, by which stack frames tell programs apart.
@@ -53,7 +55,7 @@ public final class ProgramLoader extends URLClassLoader implements PackageCompil
       List<Path> outdated,
       List<Path> path,
       ClassLoader library,
-      java.util.function.Function<String, Map<String, byte[]>> compiler) {
+      Function<String, Map<String, byte[]>> compiler) {
     super("plaid-program-" + COUNT.incrementAndGet(), urls(path), library);
     this.files = new ConcurrentHashMap<>(files);
     this.outdated = outdated;
@@ -135,7 +137,7 @@ public final class ProgramLoader extends URLClassLoader implements PackageCompil
     for (URL url : Collections.list(super.findResources(name))) {
       if (outdated.isEmpty()
           || !url.getProtocol().equals("file")
-          || !outdated.contains(Path.of(java.net.URI.create(url.toString())).toRealPath())) {
+          || !outdated.contains(Path.of(URI.create(url.toString())).toRealPath())) {
         all.add(url);
       }
     }

@@ -9,12 +9,15 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import plaid.compiler.disk.Disk;
 
 /** The files that a user named, or that lie under the directories that they named. */
 public record Sources(List<Path> plaid, List<Path> java) {
@@ -25,13 +28,15 @@ public record Sources(List<Path> plaid, List<Path> java) {
 
   /**
    * Takes each file once, in the order of the roots and by name within a directory. A named file
-   * that is not Java is Plaid, so that a script needs no extension.
+   * that is not Java is Plaid, so that a script needs no extension. Java that we have generated
+   * into a directory below a root is left out: it would clash with the Plaid that it came from.
    */
   public static Sources find(List<Path> roots) throws IOException {
+    Disk disk = new Disk();
     Map<Path, Path> byRealPath = new LinkedHashMap<>();
     for (Path root : roots) {
       for (Path file : Files.isDirectory(root) ? under(root) : List.of(root)) {
-        byRealPath.putIfAbsent(file.toRealPath(), file);
+        byRealPath.putIfAbsent(disk.identity(file), file);
       }
     }
     Map<Boolean, List<Path>> byLanguage =
@@ -43,22 +48,38 @@ public record Sources(List<Path> plaid, List<Path> java) {
         byLanguage.getOrDefault(false, List.of()), byLanguage.getOrDefault(true, List.of()));
   }
 
+  /** These sources, less the Java that we have generated in a directory. */
+  public Sources withoutGeneratedIn(Path directory) throws IOException {
+    Set<Path> generated = new OutputDirectory(directory).generatedJava();
+    return new Sources(plaid, java.stream().filter(file -> !isAmong(generated, file)).toList());
+  }
+
+  private static boolean isAmong(Set<Path> generated, Path file) {
+    return generated.contains(file.toAbsolutePath().normalize());
+  }
+
   public boolean isEmpty() {
     return plaid.isEmpty() && java.isEmpty();
   }
 
   private static SortedSet<Path> under(Path root) throws IOException {
     SortedSet<Path> found = new TreeSet<>();
+    Set<Path> generated = new HashSet<>();
     Files.walkFileTree(
         root,
         EnumSet.of(FileVisitOption.FOLLOW_LINKS),
         Integer.MAX_VALUE,
         new SimpleFileVisitor<>() {
           @Override
-          public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes unused) {
-            return directory.equals(root) || !isHidden(directory)
-                ? FileVisitResult.CONTINUE
-                : FileVisitResult.SKIP_SUBTREE;
+          public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes unused)
+              throws IOException {
+            if (directory.equals(root)) {
+              return FileVisitResult.CONTINUE;
+            } else if (isHidden(directory)) {
+              return FileVisitResult.SKIP_SUBTREE;
+            }
+            generated.addAll(new OutputDirectory(directory).generatedJava());
+            return FileVisitResult.CONTINUE;
           }
 
           @Override
@@ -78,6 +99,7 @@ public record Sources(List<Path> plaid, List<Path> java) {
             throw e;
           }
         });
+    found.removeIf(file -> isAmong(generated, file));
     return found;
   }
 

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.syntax.Name;
+import plaid.runtime.internal.description.PackageDescription;
 
 /**
  * Where a package is looked for: beside the given files that belong to it, then in each root of the
@@ -88,6 +90,22 @@ final class Folders {
           && of(folder.packageName()).stream().allMatch(other -> other.sources().isEmpty());
     }
     return !given.containsKey(path.disk().identity(root.locate(folder.directory())));
+  }
+
+  /** The real paths of the package's descriptions that do not count. */
+  Stream<Path> outdatedDescriptions(String packageName) {
+    String description = PackageDescription.resourceName(packageName);
+    // One directory can be reached both as a root of the path and as the home of a given file.
+    Map<Path, Boolean> counts = new HashMap<>();
+    for (Folder folder : of(packageName)) {
+      if (folder.root().has(description)) {
+        counts.merge(
+            path.disk().identity(folder.root().locate(description)),
+            offersCompiled(folder),
+            Boolean::logicalOr);
+      }
+    }
+    return counts.entrySet().stream().filter(file -> !file.getValue()).map(Map.Entry::getKey);
   }
 
   private Map<Path, Root> homesOf(String packageName) {

@@ -7,6 +7,7 @@ import java.lang.module.ResolvedModule;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.net.MalformedURLException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.Charset;
@@ -141,10 +142,24 @@ public final class JavaClasses implements AutoCloseable, SourceClasses.World {
     Set<String> statics = new HashSet<>(fields);
     statics.addAll(staticNames(type.getMethods()));
     Map<String, String> nested = new HashMap<>();
-    Stream.of(type.getClasses())
-        .forEach(member -> nested.putIfAbsent(member.getSimpleName(), member.getName()));
+    addMemberClasses(type, nested);
     Set<String> heritable = type.isInterface() ? fields : statics;
     return new JavaClass(type.getName(), type.isInterface(), statics, heritable, nested, true);
+  }
+
+  /** {@link Class#getClasses} leaves out those of interfaces, such as {@code HashMap.Entry}. */
+  private static void addMemberClasses(Class<?> type, Map<String, String> nested) {
+    for (Class<?> member : type.getDeclaredClasses()) {
+      if (Modifier.isPublic(member.getModifiers())) {
+        nested.putIfAbsent(member.getSimpleName(), member.getName());
+      }
+    }
+    if (type.getSuperclass() != null) {
+      addMemberClasses(type.getSuperclass(), nested);
+    }
+    for (Class<?> implemented : type.getInterfaces()) {
+      addMemberClasses(implemented, nested);
+    }
   }
 
   private static Set<String> staticNames(Member[] members) {
@@ -194,8 +209,7 @@ public final class JavaClasses implements AutoCloseable, SourceClasses.World {
     for (Module module : ModuleLayer.boot().modules()) {
       if (module.getPackages().contains(packageName)) {
         Path directory =
-            Path.of(java.net.URI.create("jrt:/" + module.getName()))
-                .resolve(packageName.replace('.', '/'));
+            Path.of(URI.create("jrt:/" + module.getName())).resolve(packageName.replace('.', '/'));
         try (Stream<Path> listing = Files.list(directory)) {
           listing.forEach(file -> files.add(String.valueOf(file.getFileName())));
         } catch (IOException e) {

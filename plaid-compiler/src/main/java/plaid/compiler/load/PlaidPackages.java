@@ -8,14 +8,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import plaid.compiler.disk.Disk;
 import plaid.compiler.load.CompiledPackages.Part;
 import plaid.compiler.source.Diagnostic;
 import plaid.runtime.internal.description.PackageDescription;
@@ -36,10 +32,10 @@ import plaid.runtime.internal.description.PackageDescription.Export;
 public final class PlaidPackages {
   private final Consumer<Diagnostic> report;
   private final boolean opensTyped;
-  private final Disk disk;
   private final Folders folders;
   private final SourceUnits sources;
   private final CompiledPackages compiled;
+  private final PackageCatalog catalog;
   private final List<SourceUnit> units = new ArrayList<>();
   private final Set<SourceUnit> included = new HashSet<>();
   private final Set<String> includedPackages = new HashSet<>();
@@ -63,10 +59,14 @@ public final class PlaidPackages {
       Consumer<Diagnostic> report) {
     this.opensTyped = opensTyped;
     this.report = report;
-    this.disk = path.disk();
     this.folders = new Folders(path, output);
-    this.sources = new SourceUnits(disk, encoding);
+    this.sources = new SourceUnits(path.disk(), encoding);
     this.compiled = new CompiledPackages(path, folders, report);
+    this.catalog = new PackageCatalog(folders, sources, compiled);
+  }
+
+  public PackageCatalog catalog() {
+    return catalog;
   }
 
   /** Includes a file that the user named. All of these come before any search. */
@@ -179,7 +179,8 @@ public final class PlaidPackages {
       folders.of(packageName).stream()
           .filter(
               folder ->
-                  compiled.partsOf(packageName).containsKey(folder) || !unitsOf(folder).isEmpty())
+                  compiled.partsOf(packageName).containsKey(folder)
+                      || !sources.in(folder).isEmpty())
           .findFirst()
           .ifPresent(this::include);
     }
@@ -194,7 +195,7 @@ public final class PlaidPackages {
       keptUnits(folder).forEach(this::include);
       part.description().imports().forEach(this::includePackage);
     } else if (!folders.givenPackages().contains(folder.packageName())) {
-      for (SourceUnit unit : unitsOf(folder)) {
+      for (SourceUnit unit : sources.in(folder)) {
         boolean isHidden = !unit.publicDeclarations().isEmpty() && exports(unit).isEmpty();
         if (!isHidden) {
           include(unit);
@@ -212,13 +213,6 @@ public final class PlaidPackages {
     return isNew;
   }
 
-  private List<SourceUnit> unitsOf(Folder folder) {
-    return folder.sources().stream()
-        .map(file -> sources.in(folder, file))
-        .filter(Objects::nonNull)
-        .toList();
-  }
-
   /** The public declarations of a file that no earlier one hides. It includes no file. */
   public List<TopLevel.Source> exports(SourceUnit unit) {
     return unit.publicDeclarations().stream()
@@ -231,20 +225,6 @@ public final class PlaidPackages {
   private Optional<TopLevel> first(String packageName, String name) {
     Optional<TopLevel> known = namesOf(packageName).get(name);
     return known != null ? known : search(packageName, name, damaged -> {}).map(Found::declared);
-  }
-
-  /** Whether there is a Plaid package of this name. */
-  public boolean exists(String packageName) {
-    return folders.givenPackages().contains(packageName)
-        || compiled.names().contains(packageName)
-        || folders.of(packageName).stream().anyMatch(folder -> !folder.sources().isEmpty());
-  }
-
-  /** Whether the name is a package's, or could begin one. */
-  public boolean isPrefix(String name) {
-    return Stream.concat(folders.givenPackages().stream(), compiled.names().stream())
-            .anyMatch(known -> (known + ".").startsWith(name + "."))
-        || folders.of(name).stream().anyMatch(Folder::exists);
   }
 
   /** Whether an error that has been reported may have hidden a name of the package. */
@@ -262,57 +242,7 @@ public final class PlaidPackages {
    * The declarations of this name that their files keep to themselves, among the included files.
    */
   public List<TopLevel.Source> fileLocal(String packageName, String name) {
-    return localTo(units.stream(), packageName, name).toList();
-  }
-
-  /** The first such declaration in any file of the package. It includes no file. */
-  public Optional<TopLevel.Source> anyFileLocal(String packageName, String name) {
-    Stream<SourceUnit> others =
-        folders.of(packageName).stream().flatMap(folder -> unitsOf(folder).stream());
-    return localTo(Stream.concat(units.stream(), others), packageName, name).findFirst();
-  }
-
-  private static Stream<TopLevel.Source> localTo(
-      Stream<SourceUnit> files, String packageName, String name) {
-    return files
-        .filter(unit -> unit.packageName().equals(packageName))
-        .map(unit -> unit.declaration(name))
-        .filter(declared -> declared != null && !declared.isPublic());
-  }
-
-  /** A file that would hold this name of the package, but for its package line. */
-  public Optional<SourceUnit> misplaced(String packageName, String name) {
-    return folders.of(packageName).stream()
-        .flatMap(
-            folder ->
-                Stream.of(name + Folder.EXTENSION, Folder.PACKAGE_FILE)
-                    .filter(folder::hasSource)
-                    .map(file -> sources.at(folder, file)))
-        .filter(unit -> !unit.packageName().equals(packageName) && unit.declaration(name) != null)
-        .findFirst();
-  }
-
-  /** The package's likely public names and subpackages, for spelling hints. It includes no file. */
-  public Set<String> names(String packageName) {
-    Set<String> names = new HashSet<>();
-    namesOf(packageName)
-        .values()
-        .forEach(found -> found.ifPresent(declared -> names.add(declared.name())));
-    compiled.partsOf(packageName).values().forEach(part -> names.addAll(part.exports().keySet()));
-    for (Folder folder : folders.of(packageName)) {
-      folder
-          .sources()
-          .forEach(file -> names.add(file.substring(0, file.lastIndexOf(Folder.EXTENSION))));
-      SourceUnit shared = sources.in(folder, Folder.PACKAGE_FILE);
-      if (shared != null) {
-        shared.declarations().forEach(declared -> names.add(declared.name()));
-      }
-    }
-    compiled.names().stream()
-        .filter(name -> name.startsWith(packageName + "."))
-        .forEach(
-            name -> names.add(name.substring(packageName.length() + 1).replaceAll("\\..*", "")));
-    return names;
+    return units.stream().flatMap(unit -> unit.fileLocal(packageName, name).stream()).toList();
   }
 
   /**
@@ -324,24 +254,12 @@ public final class PlaidPackages {
 
   /** The descriptions on the path that this compilation's own take the place of. */
   public List<Path> outdatedDescriptions() {
-    Set<Path> outdated = new TreeSet<>();
-    for (String name : units().stream().map(SourceUnit::packageName).distinct().toList()) {
-      String description = PackageDescription.resourceName(name);
-      // One directory can be reached both as a root of the path and as the home of a given file.
-      Map<Path, Boolean> counts = new HashMap<>();
-      for (Folder folder : folders.of(name)) {
-        if (folder.root().has(description)) {
-          counts.merge(
-              disk.identity(folder.root().locate(description)),
-              folders.offersCompiled(folder),
-              Boolean::logicalOr);
-        }
-      }
-      counts.keySet().stream()
-          .filter(file -> !counts.getOrDefault(file, true))
-          .forEach(outdated::add);
-    }
-    return List.copyOf(outdated);
+    return units.stream()
+        .map(SourceUnit::packageName)
+        .distinct()
+        .flatMap(folders::outdatedDescriptions)
+        .sorted()
+        .toList();
   }
 
   /** Whether a state of a compiled package that this compilation uses declares such a member. */

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -168,7 +169,7 @@ public sealed interface Root extends AutoCloseable {
     public byte[] read(String file) throws IOException {
       ZipEntry entry = zip.getEntry(file);
       if (entry == null) {
-        throw new java.nio.file.NoSuchFileException(file);
+        throw new NoSuchFileException(file);
       }
       try (InputStream in = zip.getInputStream(entry)) {
         return in.readAllBytes();

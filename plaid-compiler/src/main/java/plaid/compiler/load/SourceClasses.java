@@ -95,10 +95,7 @@ final class SourceClasses {
             });
     for (JavaClass supertype : supertypes) {
       heritable.addAll(supertype.heritable());
-      // As in Class.getClasses, an interface's member classes are not inherited.
-      if (!supertype.isInterface()) {
-        supertype.nested().forEach(nested::putIfAbsent);
-      }
+      supertype.nested().forEach(nested::putIfAbsent);
     }
     Set<String> statics = new HashSet<>(heritable);
     statics.addAll(outline.methods());

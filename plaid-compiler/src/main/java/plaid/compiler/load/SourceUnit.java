@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.source.SourceFile;
@@ -76,6 +77,12 @@ public final class SourceUnit {
 
   public TopLevel.@Nullable Source declaration(String name) {
     return declarations.get(name);
+  }
+
+  /** The declaration of this name, if the file is in the package and keeps the name to itself. */
+  Optional<TopLevel.Source> fileLocal(String inPackage, String name) {
+    return Optional.ofNullable(declaration(name))
+        .filter(declared -> packageName.equals(inPackage) && !declared.isPublic());
   }
 
   /** What is wrong with the file. It is reported only if the file turns out to be needed. */

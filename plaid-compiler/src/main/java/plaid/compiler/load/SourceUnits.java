@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -50,6 +51,14 @@ final class SourceUnits {
     return unknown || unit.packageName().equals(folder.packageName()) ? unit : null;
   }
 
+  /** All such files of the folder. */
+  List<SourceUnit> in(Folder folder) {
+    return folder.sources().stream()
+        .map(file -> in(folder, file))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
   /** The files that a folder's compiled package has kept, from their names and texts. */
   List<SourceUnit> kept(Folder folder, Map<String, String> texts) {
     return kept.computeIfAbsent(
@@ -72,7 +81,7 @@ final class SourceUnits {
       return SourceReader.decode(root.locate(name), root.read(name), encoding, problems);
     } catch (IOException e) {
       problems.accept(
-          Diagnostic.error(null, "cannot read " + root.locate(name) + ": " + e.getMessage())
+          SourceReader.unreadable(root.locate(name), e)
               .withHint("check that it is whole, and that you are allowed to read it"));
       return Optional.empty();
     }

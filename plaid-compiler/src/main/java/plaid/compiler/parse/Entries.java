@@ -24,15 +24,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
 import plaid.compiler.source.SourceFile;
 import plaid.compiler.source.Span;
 import plaid.compiler.syntax.CompilationUnit;
+import plaid.compiler.syntax.Declaration;
+import plaid.compiler.syntax.Expr;
 
-/**
- * Cuts what is typed at the REPL into imports, declarations and statements, without parsing them.
- */
+/** Cuts what is typed at the REPL into imports, declarations and statements, by their brackets. */
 public final class Entries {
   private static final Set<String> CONTINUING_WORDS = Set.of("with", "else", "catch", "finally");
   private static final Set<String> NEEDS_MORE =
@@ -141,22 +142,30 @@ public final class Entries {
         words.add(tokens.get(i).getText());
       }
     }
-    Kind kind = kindOf(tokens);
     Lexeme last = tokens.get(tokens.size() - 1);
     Span span = tokens.get(0).span().to(last.span());
+    Kind kind = tokens.get(0).is("take") && declaresValue(span) ? Kind.VAL : kindOf(tokens);
     String name =
         switch (kind) {
           case PACKAGE, STATEMENT -> "";
           case IMPORT -> last.getType() == NAME ? last.getText() : "";
-          default -> declaredName(span);
+          default -> declaration(span).map(declared -> declared.name().text()).orElse("");
         };
     return new Entry(kind, name, span, words);
   }
 
-  private static String declaredName(Span declaration) {
+  /** {@code take} is a name too, and only the parser can tell which is meant. */
+  private static boolean declaresValue(Span entry) {
+    return declaration(entry).orElse(null) instanceof Declaration.Field field
+        && field.specifier() == Declaration.Specifier.VAL
+        && field.initializer() != null
+        && !(field.initializer() instanceof Expr.Erroneous);
+  }
+
+  private static Optional<Declaration> declaration(Span entry) {
     CompilationUnit unit =
-        Parser.parse(new SourceFile(Path.of(""), declaration.text() + ";"), problem -> {});
-    return unit.declarations().isEmpty() ? "" : unit.declarations().get(0).name().text();
+        Parser.parse(new SourceFile(Path.of(""), entry.text() + ";"), problem -> {});
+    return unit.declarations().stream().findFirst();
   }
 
   /** Modifiers and annotations may come first. */

@@ -1,9 +1,12 @@
 package plaid.compiler.parse;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
+import plaid.compiler.parse.antlr.PlaidLexer;
 import plaid.compiler.parse.antlr.PlaidParser;
 import plaid.compiler.parse.antlr.PlaidParser.CompilationUnitContext;
 import plaid.compiler.source.CompilerBug;
@@ -39,6 +42,23 @@ public final class Parser {
         CompilerBug.at(new Span(source, 0, 0), () -> parseWithinLimits(source, errors));
     errors.inOrder().forEach(report);
     return unit;
+  }
+
+  /**
+   * The names that a parsed file holds outside its imports. The tree lacks some of them, such as
+   * those in type arguments.
+   */
+  public static Set<String> namesOutsideImports(CompilationUnit unit) {
+    Set<String> names = new HashSet<>();
+    boolean inImport = false;
+    for (Lexeme lexeme : Scanner.scan(unit.source(), new SyntaxErrors())) {
+      int type = lexeme.getType();
+      inImport = type == PlaidLexer.IMPORT || (inImport && type != PlaidLexer.SEMI);
+      if (type == PlaidLexer.NAME && !inImport) {
+        names.add(lexeme.getText());
+      }
+    }
+    return names;
   }
 
   private static CompilationUnit parseWithinLimits(SourceFile source, SyntaxErrors errors) {

@@ -27,17 +27,13 @@ final class States {
   static StateExpr compose(List<StateExpr> parts, Span span) {
     List<StateExpr> flat = new ArrayList<>();
     for (StateExpr part : parts) {
-      flat.addAll(partsOf(part));
+      flat.addAll(StateExpr.partsOf(part));
     }
     return flat.size() == 1 ? flat.get(0) : new StateExpr.Composition(List.copyOf(flat), span);
   }
 
   static StateExpr compose(List<StateExpr> parts) {
     return compose(parts, parts.get(0).span().to(parts.get(parts.size() - 1).span()));
-  }
-
-  private static List<StateExpr> partsOf(StateExpr state) {
-    return state instanceof StateExpr.Composition whole ? whole.parts() : List.of(state);
   }
 
   /** What {@code name = value} stands for after an arrow. */
@@ -49,7 +45,7 @@ final class States {
 
   /** Splits what follows {@code case of}, when no {@code =} does, where the body's braces start. */
   static Definition splitAtBraces(StateExpr written) {
-    List<StateExpr> parts = partsOf(written);
+    List<StateExpr> parts = StateExpr.partsOf(written);
     for (int i = 0; i < parts.size(); i++) {
       StateExpr part = parts.get(i);
       if (part instanceof StateExpr.Specialization

@@ -38,7 +38,7 @@ import java.util.function.IntPredicate;
  * committed too, and the parser then stops at the very token where this scan did.
  */
 final class TypeScan {
-  static final Set<String> PERMISSIONS =
+  private static final Set<String> PERMISSIONS =
       Set.of("unique", "immutable", "shared", "full", "pure", "none");
 
   private record Mark(int from, int to, int type) {}

@@ -1,6 +1,7 @@
 package plaid.compiler.resolve;
 
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.syntax.Expr;
 
@@ -19,8 +20,7 @@ public sealed interface ControlFlow {
    * @param libraryName gives the name that an expression has in {@code plaid.lang}, or the empty
    *     string
    */
-  static @Nullable ControlFlow of(
-      Expr.Call call, java.util.function.Function<Expr, String> libraryName) {
+  static @Nullable ControlFlow of(Expr.Call call, Function<Expr, String> libraryName) {
     Expr.Block last = soleBlock(call);
     if (last == null
         || !(call.callee() instanceof Expr.Call inner)

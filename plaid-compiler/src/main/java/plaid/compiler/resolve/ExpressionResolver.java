@@ -20,12 +20,14 @@ final class ExpressionResolver {
   private final Consumer<Diagnostic> report;
   private final StateResolver states;
   private final PrivateNames privateNames;
+  private final Assignments assignments;
 
   ExpressionResolver(Resolution resolution, NameResolver names, Consumer<Diagnostic> report) {
     this.resolution = resolution;
     this.names = names;
     this.report = report;
     this.privateNames = new PrivateNames(resolution, names);
+    this.assignments = new Assignments(resolution, report);
     this.states = new StateResolver(resolution, names, this, report);
   }
 
@@ -54,7 +56,7 @@ final class ExpressionResolver {
       resolve(prefix.operand(), scope);
     } else if (expression instanceof Expr.Assign assign) {
       resolve(assign.target(), scope);
-      names.assign(assign.target());
+      assignments.to(assign.target());
       resolve(assign.value(), scope);
     } else if (expression instanceof Expr.Tuple tuple) {
       tuple.elements().forEach(element -> resolve(element, scope));

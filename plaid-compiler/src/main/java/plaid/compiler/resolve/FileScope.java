@@ -11,11 +11,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.load.SourceUnit;
 import plaid.compiler.load.TopLevel;
+import plaid.compiler.parse.Parser;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.syntax.CompilationUnit.Import;
 import plaid.compiler.syntax.Name;
@@ -114,23 +114,16 @@ final class FileScope extends Scope {
    * type annotations is let pass, since those need not resolve.
    */
   void reportFailedImports(Set<String> usedNames) {
+    if (failedImports.isEmpty()) {
+      return;
+    }
+    Set<String> mentioned = Parser.namesOutsideImports(unit.tree());
     failedImports.forEach(
         (name, error) -> {
-          long mentions =
-              Pattern.compile("\\b" + Pattern.quote(name) + "\\b")
-                  .matcher(withoutImportsAndComments())
-                  .results()
-                  .count();
-          if (mentions == 0 || usedNames.contains(name)) {
+          if (!mentioned.contains(name) || usedNames.contains(name)) {
             report.accept(error);
           }
         });
-  }
-
-  private String withoutImportsAndComments() {
-    return unit.source()
-        .text()
-        .replaceAll("(?s)/\\*.*?\\*/|//[^\r\n]*|\\bimport\\s[^;]*;|\"[^\"\r\n]*\"", " ");
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.load.SourceUnit;
@@ -33,7 +34,7 @@ import plaid.runtime.internal.model.TraitOperations;
  */
 public final class KnownStates {
   private final Namespaces namespaces;
-  private final java.util.function.Function<SourceUnit, FileScope> fileScopes;
+  private final Function<SourceUnit, FileScope> fileScopes;
   private final Consumer<Diagnostic> report;
   private final IdentityHashMap<Declaration.State, StateSymbol> symbols = new IdentityHashMap<>();
   private final Map<StateSymbol, KnownState> declared = new HashMap<>();
@@ -47,7 +48,7 @@ public final class KnownStates {
 
   KnownStates(
       Namespaces namespaces,
-      java.util.function.Function<SourceUnit, FileScope> fileScopes,
+      Function<SourceUnit, FileScope> fileScopes,
       Consumer<Diagnostic> report) {
     this.namespaces = namespaces;
     this.fileScopes = fileScopes;

@@ -3,7 +3,6 @@ package plaid.compiler.resolve;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -14,27 +13,15 @@ import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.Expr;
 import plaid.compiler.syntax.Name;
 import plaid.compiler.syntax.Type;
-import plaid.runtime.internal.description.PackageDescription.Kind;
-import plaid.runtime.internal.value.Spelling;
 
-/** Binds bare and qualified names, and words the errors for those that mean nothing. */
+/** Binds bare and qualified names, and reports those that mean nothing. */
 final class NameResolver {
   private static final Set<String> PRIMITIVES =
       Set.of("boolean", "byte", "char", "short", "int", "long", "float", "double");
-  private static final List<String> COMMON_JAVA =
-      List.of(
-          "java.lang",
-          "java.util",
-          "java.io",
-          "java.nio.file",
-          "java.math",
-          "java.time",
-          "plaid.runtime");
-  private static final List<String> LIBRARY =
-      List.of("plaid.collections", "plaid.text", "plaid.io", "plaid.test", "plaid.lang.math");
 
   private final Resolution resolution;
   private final Namespaces namespaces;
+  private final UnknownNames unknownNames;
   private final Consumer<Diagnostic> report;
   private final Set<String> memberNames = new HashSet<>();
   private final Set<String> erroneousNames = new HashSet<>();
@@ -46,6 +33,7 @@ final class NameResolver {
   NameResolver(Resolution resolution, Namespaces namespaces, Consumer<Diagnostic> report) {
     this.resolution = resolution;
     this.namespaces = namespaces;
+    this.unknownNames = new UnknownNames(namespaces);
     this.report = report;
   }
 
@@ -88,7 +76,8 @@ final class NameResolver {
       unknown(
           root,
           scope,
-          () -> hidden(name, scope) ? Optional.empty() : Optional.of(unknownName(name, scope)),
+          () ->
+              hidden(name, scope) ? Optional.empty() : Optional.of(unknownNames.error(name, scope)),
           false);
       return;
     }
@@ -156,59 +145,13 @@ final class NameResolver {
               name.text(),
               () ->
                   PrivateNames.hidden(PrivateNames.innermostMembers(scope).values(), name)
-                      .or(() -> Optional.of(undeclaredMember(name, scope)))));
+                      .or(() -> Optional.of(unknownNames.guess(name, scope)))));
     }
   }
 
   private static boolean hidden(Name name, Scope scope) {
     return scope.levels().stream().anyMatch(Scope::isDamaged)
         || scope.file().mayBeHidden(name.text());
-  }
-
-  private Diagnostic unknownName(Name name, Scope scope) {
-    return UnknownNames.error(name).withHint(hint(name.text(), scope));
-  }
-
-  private Diagnostic undeclaredMember(Name name, Scope scope) {
-    return UnknownNames.guess(name)
-        .withHint(
-            hint(name.text(), scope)
-                .orElse(
-                    "declare it, or write this." + name.text() + " if it is added at run time"));
-  }
-
-  private Optional<String> hint(String name, Scope scope) {
-    return Habits.ofWord(name)
-        .or(() -> libraryImport(name))
-        .or(() -> javaImport(name))
-        .or(() -> namespaces.notPublic(scope.file().unit().packageName(), name, false))
-        .or(
-            () ->
-                Spelling.suggestion(
-                    name,
-                    scope.levels().stream().flatMap(level -> level.names().stream()).toList()))
-        .or(() -> scope.file().incompleteWildcard(name));
-  }
-
-  private Optional<String> libraryImport(String name) {
-    return LIBRARY.stream()
-        .filter(library -> namespaces.offers(library, name))
-        .findFirst()
-        .map(
-            library ->
-                "it is in the library; add import "
-                    + library
-                    + "."
-                    + name
-                    + ";"
-                    + javaImport(name).map(java -> " or, " + java).orElse(""));
-  }
-
-  private Optional<String> javaImport(String name) {
-    return COMMON_JAVA.stream()
-        .filter(javaPackage -> namespaces.declaredIn(javaPackage, name) != null)
-        .findFirst()
-        .map(javaPackage -> "to use the Java class, add import " + javaPackage + "." + name + ";");
   }
 
   private void checkAmbiguity(Name name, Binding binding, Scope scope) {
@@ -266,42 +209,6 @@ final class NameResolver {
     }
   }
 
-  /** Checks that a target that has been resolved can be assigned. */
-  void assign(Expr target) {
-    Binding binding = resolution.binding(target);
-    String name =
-        target instanceof Expr.Select select ? select.name().text() : target.span().text();
-    if (binding instanceof Binding.Local local) {
-      Variable variable = local.variable();
-      variable.markAssigned();
-      if (!variable.isMutable()) {
-        refuse(target, name, variable.state() != null ? Kind.STATE : Kind.VAL);
-      }
-    } else if (binding instanceof Binding.Global global
-        && global.declaration().kind() != Kind.VAR) {
-      refuse(target, name, global.declaration().kind());
-    } else if (binding instanceof Binding.JavaType || binding instanceof Binding.Namespace) {
-      report.accept(
-          Diagnostic.error(
-              target.span(),
-              "cannot assign "
-                  + name
-                  + ": it is a "
-                  + (binding instanceof Binding.JavaType ? "Java class" : "package")));
-    } else if (binding instanceof Binding.Mention mention) {
-      resolution.needFrames.add(mention.user());
-    }
-  }
-
-  private void refuse(Expr target, String name, Kind kind) {
-    Diagnostic error =
-        Diagnostic.error(
-            target.span(),
-            "cannot assign " + name + ": it is a " + kind.name().toLowerCase(Locale.ROOT));
-    report.accept(
-        kind == Kind.VAL ? error.withHint("declare it with var if it is meant to change") : error);
-  }
-
   /**
    * A package that is loaded by a literal name is compiled with the program, if it is there as
    * source.
@@ -312,7 +219,7 @@ final class NameResolver {
         && call.arguments().size() == 1
         && call.arguments().get(0) instanceof Expr.Literal literal
         && literal.value() instanceof String name
-        && name.matches("\\p{javaJavaIdentifierPart}[.\\p{javaJavaIdentifierPart}]*")) {
+        && Name.isQualifiedName(name)) {
       namespaces.include(name);
     }
   }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.load.JavaClass;
 import plaid.compiler.load.JavaClasses;
+import plaid.compiler.load.PackageCatalog;
 import plaid.compiler.load.PlaidPackages;
 import plaid.compiler.load.SourceUnit;
 import plaid.compiler.source.Diagnostic;
@@ -28,10 +29,12 @@ final class Namespaces {
           .collect(Collectors.toUnmodifiableSet());
 
   private final PlaidPackages plaid;
+  private final PackageCatalog catalog;
   private final JavaClasses java;
 
   Namespaces(PlaidPackages plaid, JavaClasses java) {
     this.plaid = plaid;
+    this.catalog = plaid.catalog();
     this.java = java;
   }
 
@@ -49,7 +52,7 @@ final class Namespaces {
     if (name.equals(LANG_ALIAS)) {
       return new Binding.Namespace(LANG);
     }
-    return plaid.isPrefix(name) || java.isPrefix(name) ? new Binding.Namespace(name) : null;
+    return catalog.isPrefix(name) || java.isPrefix(name) ? new Binding.Namespace(name) : null;
   }
 
   /** What {@code container.name} is; a declaration comes before a package of the same name. */
@@ -75,12 +78,12 @@ final class Namespaces {
   }
 
   boolean isPackage(String name) {
-    return plaid.exists(name) || java.exists(name);
+    return catalog.exists(name) || java.exists(name);
   }
 
   /** Whether a Plaid package has a public name. Asking does not include the package. */
   boolean offers(String packageName, String name) {
-    return plaid.names(packageName).contains(name);
+    return catalog.names(packageName).contains(name);
   }
 
   void include(String packageName) {
@@ -88,7 +91,7 @@ final class Namespaces {
   }
 
   boolean isPlaidPackage(String name) {
-    return plaid.exists(name);
+    return catalog.exists(name);
   }
 
   boolean isDamaged(String packageName, String name) {
@@ -98,7 +101,7 @@ final class Namespaces {
   Set<String> names(Binding container) {
     Set<String> names = new HashSet<>();
     if (container instanceof Binding.Namespace space) {
-      names.addAll(plaid.names(space.name()));
+      names.addAll(catalog.names(space.name()));
       names.addAll(java.names(space.name()));
     } else if (container instanceof Binding.JavaType owner) {
       names.addAll(owner.type().staticMembers());
@@ -128,10 +131,10 @@ final class Namespaces {
     } else if (!isPackage(space.name())) {
       return Optional.of(missingPackage(name.span(), space.name() + "." + name.text(), spelling));
     }
+    include(space.name());
     Diagnostic error =
         Diagnostic.error(name.span(), "package " + space.name() + " has no public " + name.text());
-    return Optional.of(
-        error.withHint(notPublic(space.name(), name.text(), true).or(() -> spelling)));
+    return Optional.of(error.withHint(notPublic(space.name(), name.text()).or(() -> spelling)));
   }
 
   static Diagnostic missingPackage(Span span, String name, Optional<String> spelling) {
@@ -142,12 +145,10 @@ final class Namespaces {
   }
 
   /** Explains why a declaration in another file cannot be seen, if there is one. */
-  Optional<String> notPublic(String packageName, String name, boolean load) {
-    if (load) {
-      plaid.includePackage(packageName);
-    }
-    return plaid
-        .anyFileLocal(packageName, name)
+  Optional<String> notPublic(String packageName, String name) {
+    return plaid.fileLocal(packageName, name).stream()
+        .findFirst()
+        .or(() -> catalog.fileLocal(packageName, name))
         .map(
             local ->
                 name
@@ -156,7 +157,9 @@ final class Namespaces {
                     + "; to make it public, move it to "
                     + name
                     + ".plaid or package.plaid")
-        .or(() -> plaid.misplaced(packageName, name).map(unit -> misplacement(unit, packageName)));
+        .or(
+            () ->
+                catalog.misplaced(packageName, name).map(unit -> misplacement(unit, packageName)));
   }
 
   private static String misplacement(SourceUnit unit, String packageName) {

@@ -50,7 +50,6 @@ public final class Resolution {
     this.typeNames = typeNames;
   }
 
-  /** What a name in an annotation means in its file. That may load and resolve further files. */
   /** The top-level names that the code of each file uses. */
   public Map<Path, Set<String>> globalsUsed() {
     Map<Path, Set<String>> used = new HashMap<>();
@@ -64,6 +63,7 @@ public final class Resolution {
     return used;
   }
 
+  /** What a name in an annotation means in its file. That may load and resolve further files. */
   public @Nullable Binding typeName(SourceUnit unit, List<Name> path) {
     return typeNames.apply(unit, path);
   }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.model.Dimension;
@@ -86,7 +87,7 @@ public final class StateCodec {
       Iterator<String> input = words.iterator();
       boolean complete = input.next().equals("complete");
       return new KnownState(read(input, tags), complete);
-    } catch (java.util.NoSuchElementException | IllegalArgumentException e) {
+    } catch (NoSuchElementException | IllegalArgumentException e) {
       return KnownState.UNKNOWN;
     }
   }

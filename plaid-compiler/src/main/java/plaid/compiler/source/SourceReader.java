@@ -37,7 +37,7 @@ public final class SourceReader {
     try {
       bytes = disk.read(path);
     } catch (IOException e) {
-      report.accept(Diagnostic.error(null, "cannot read " + path + ": " + reason(path, e)));
+      report.accept(unreadable(path, e));
       return Optional.empty();
     }
     return decode(path, bytes, encoding, report);
@@ -99,6 +99,11 @@ public final class SourceReader {
             span.line(), charset.name(), byteAt(bytes, bad));
     return Diagnostic.error(span, message)
         .withHint("save the file as UTF-8, or name its encoding, as in --encoding windows-1252");
+  }
+
+  /** The error for a source file that could not be read. */
+  public static Diagnostic unreadable(Path path, IOException cause) {
+    return Diagnostic.error(null, "cannot read " + path + ": " + reason(path, cause));
   }
 
   private static String reason(Path path, IOException e) {

@@ -10,4 +10,19 @@ public record Name(String text, Span span) {
   public static String join(List<Name> names) {
     return names.stream().map(Name::text).collect(Collectors.joining("."));
   }
+
+  /** Whether a text is one or more words joined by dots, as the name of a package is. */
+  public static boolean isQualifiedName(String text) {
+    for (String part : text.split("\\.", -1)) {
+      if (part.isEmpty()) {
+        return false;
+      }
+      for (int i = 0; i < part.length(); i = part.offsetByCodePoints(i, 1)) {
+        if (!Character.isJavaIdentifierPart(part.codePointAt(i))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,5 +31,17 @@ class SourcesTest {
 
     assertThat(Sources.find(List.of(script, root, b)))
         .isEqualTo(new Sources(List.of(script, a, b), List.of(java)));
+  }
+
+  @Test
+  void generatedJavaIsASourceOnlyIfItsDirectoryIsNamed() throws IOException {
+    Path out = root.resolve("out");
+    new OutputDirectory(out).replace(OutputDirectory.encode(Map.of("p/Made.java", "")));
+    Path theirs = touch("out/p/Theirs.java");
+    Sources named = Sources.find(List.of(out));
+
+    assertThat(Sources.find(List.of(root)).java()).containsExactly(theirs);
+    assertThat(named.java()).containsExactly(out.resolve("p/Made.java"), theirs);
+    assertThat(named.withoutGeneratedIn(out).java()).containsExactly(theirs);
   }
 }

@@ -37,7 +37,7 @@ variable          : ('val' | 'var' | TAKE) type? path (ASSIGN expression | (',' 
 initialization    : path ASSIGN expression ';' ;
 methodDeclaration : 'method' type? path signature block? ';' ;
 
-// Braces that end a superstate are read as part of it. StateBuilder makes them the body.
+// Braces that end a superstate are read as part of it. States.splitAtBraces makes them the body.
 stateDeclaration
     : ('state' | STATEVAL | TYPEDEF 'state') NAME typeParameters?
       ( 'case' 'of' superstate=expression (STATE_IS definition=expression)?
