@@ -102,6 +102,8 @@ final class UnboxedEmitter {
     if (peek.source() instanceof Value.MemberRead read) {
       return CodeBlock.of(
           "$L.of($L)", constants.reader(read.name(), peek.rep()), values.emit(read.receiver()));
+    } else if (peek.source() instanceof Value.GlobalRead read && peek.rep() == Rep.OBJECT) {
+      return CodeBlock.of("$L.get()", constants.peek(read.declaration()));
     } else if (peek.source() instanceof Value.GlobalRead read) {
       return read.declaration().kind() == Kind.VAR
           ? CodeBlock.of("$L.$L()", constants.variable(read.declaration()), method)

@@ -68,8 +68,13 @@ public sealed interface Value {
     }
   }
 
-  /** A top-level declaration's value. */
-  record GlobalRead(TopLevel declaration) implements Value {}
+  /**
+   * A top-level declaration's value.
+   *
+   * @param imported whether the package imports it or its package by name, so that a fresh module
+   *     may be linked to something else in its place
+   */
+  record GlobalRead(TopLevel declaration, boolean imported) implements Value {}
 
   /** A package as a module object. */
   record ModuleRead(String packageName) implements Value {}
@@ -244,7 +249,11 @@ public sealed interface Value {
     }
   }
 
-  /** A field, a top-level field or a cell as a number, or none if reading it is not that simple. */
+  /**
+   * A field, a top-level field or a cell as a number, or none if reading it is not that simple. A
+   * top-level declaration can be peeked at as an object too, and is then unit until its value is
+   * fixed.
+   */
   record Peek(Value source, Rep rep) implements Unboxed {}
 
   /** A call of a top-level method by its {@link Convention}. */

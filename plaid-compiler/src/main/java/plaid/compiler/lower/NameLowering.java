@@ -6,10 +6,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import plaid.compiler.ir.Intrinsic;
 import plaid.compiler.ir.Local;
 import plaid.compiler.ir.Statement;
 import plaid.compiler.ir.Value;
+import plaid.compiler.load.TopLevel;
 import plaid.compiler.resolve.Binding;
 import plaid.compiler.resolve.Receiver;
 import plaid.compiler.resolve.Variable;
@@ -60,7 +62,11 @@ final class NameLowering {
       Value value = Objects.requireNonNull(inlineFields.get(mention.field()));
       return value instanceof Value.Read read ? lowering.code.read(read.local()) : value;
     } else if (binding instanceof Binding.Global global) {
-      return new Value.GlobalRead(global.declaration());
+      TopLevel declared = global.declaration();
+      Set<String> imports = lowering.resolution.namedImports(lowering.packageName);
+      return new Value.GlobalRead(
+          declared,
+          imports.contains(declared.qualifiedName()) || imports.contains(declared.packageName()));
     } else if (binding instanceof Binding.Namespace space) {
       return new Value.ModuleRead(space.name());
     } else if (binding instanceof Binding.JavaStatic member) {

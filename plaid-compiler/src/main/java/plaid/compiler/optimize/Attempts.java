@@ -133,8 +133,19 @@ final class Attempts {
           case MAX -> onIntegers ? Intrinsic.INTEGER_MAX : Intrinsic.FLOAT_MAX;
           default -> onIntegers ? Intrinsic.INTEGER_ABS : Intrinsic.FLOAT_ABS;
         };
-    return new Value.Operation(
-        intrinsic, call.operands().stream().map(operand -> attempt(operand, rep)).toList());
+    Value result =
+        new Value.Operation(
+            intrinsic, call.operands().stream().map(operand -> attempt(operand, rep)).toList());
+    if (call.imported() == null) {
+      return result;
+    }
+    // An import that can be linked never has a fixed value, so one that has is the library's.
+    Value isFixed =
+        new Value.Primitive(
+            "!=",
+            List.of(new Value.Peek(call.imported(), Rep.OBJECT), Value.Constant.UNIT),
+            Rep.BOOLEAN);
+    return new Value.Choice(isFixed, result, unbox(Value.Constant.UNIT, rep), rep);
   }
 
   /** One operand must be a Float64 for the result to be one; the other may be an Integer. */

@@ -8,8 +8,10 @@ import plaid.compiler.ir.Value;
 /**
  * A call of one of the library's or the JDK's numeric functions, which can be tried on unboxed
  * numbers just as an operator can.
+ *
+ * @param imported the function, if another may have been linked in its place
  */
-record NumericCall(Sort sort, List<Value> operands) {
+record NumericCall(Sort sort, List<Value> operands, @Nullable Value imported) {
   /** What it computes. */
   enum Sort {
     MIN,
@@ -38,9 +40,11 @@ record NumericCall(Sort sort, List<Value> operands) {
     }
     List<Value> operands = call.arguments();
     Sort sort = null;
+    Value imported = null;
     if (call.code() instanceof Value.Operation function
         && function.operands().get(0) instanceof Value.GlobalRead callee) {
       sort = FUNCTIONS.get(callee.declaration().qualifiedName() + "/" + operands.size());
+      imported = callee.imported() ? callee : null;
     } else if (call.code() instanceof Value.MethodLookup method
         && method.argumentTypes().isEmpty()) {
       if (call.self() instanceof Value.ClassRead owner) {
@@ -51,7 +55,7 @@ record NumericCall(Sort sort, List<Value> operands) {
       }
     }
     return sort != null && operands.stream().allMatch(Arithmetic::isRepeatable)
-        ? new NumericCall(sort, operands)
+        ? new NumericCall(sort, operands, imported)
         : null;
   }
 
