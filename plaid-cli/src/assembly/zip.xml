@@ -27,7 +27,14 @@
         <include>bin/*.cmd</include>
         <include>docs/*.md</include>
         <include>docs/*.svg</include>
+        <include>examples/**</include>
+        <include>editors/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+        <exclude>**/node_modules/**</exclude>
+        <exclude>examples/pom.xml</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

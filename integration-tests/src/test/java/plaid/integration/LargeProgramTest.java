@@ -209,6 +209,28 @@ class LargeProgramTest extends Workspace {
   }
 
   @Test
+  void aStateIsMadeOfOnlySoManyStatesAndMembers() throws IOException {
+    String chain = "state S0; " + times(999, "state S@ case of S#;");
+    String members = "stateval M = {" + times(10_000, "val f#;") + "}; stateval Both = M with M;";
+    compile("--emit-java", root.resolve("out"), write("most.plaid", chain + members));
+    String more = "\nstate Long case of S999;\nstateval Wide = Both with { val g; };";
+    assertFails(
+        commands.plaidc(write("more.plaid", chain + members + more)),
+        1,
+        "more.plaid:2:7: error: Long is made of more than 1,000 states",
+        "more.plaid:3:10: error: Wide is made of more than 20,000 members");
+  }
+
+  @Test
+  void aFloodOfUnknownNamesIsReportedWithoutSearchingForEach() throws IOException {
+    Outcome outcome =
+        commands.plaidc(write("flood.plaid", "method main() {" + "prnt;\n".repeat(5_000) + "}"));
+
+    assertThat(outcome.err().lines().filter(line -> line.contains("unknown name"))).hasSize(5_000);
+    assertThat(outcome.err().lines().filter(line -> line.contains("did you mean"))).hasSize(200);
+  }
+
+  @Test
   void oneDeclarationHoldsOnlySoManyRoutines() throws IOException {
     // The state's right-hand side is a routine too.
     Path most = write("most.plaid", "state S {" + times(14_999, "method m#() {}") + "}");

@@ -94,6 +94,19 @@ class ProcessIT extends Workspace {
   }
 
   @Test
+  void aCompileThatCannotWriteLeavesTheEarlierOutput() throws Exception {
+    write("app/package.plaid", "package app; " + HELLO);
+    assertThat(run(PLAIDC, "--jar", "app.jar", "app")).isEqualTo(printed());
+    write("app/package.plaid", "package app; method main() { printLine(2) }");
+
+    // No file may grow past one block, which holds the message but not a jar.
+    Outcome failed = run("sh", "-c", "ulimit -f 1; \"$0\" --jar app.jar app", PLAIDC);
+
+    assertFails(failed, 1, "cannot write app.jar");
+    assertThat(run(PLAID, "--plaidpath", "app.jar", "app")).isEqualTo(printed("hello"));
+  }
+
+  @Test
   void whatPassesALimitIsRefusedInASmallHeap() throws Exception {
     write(
         "deep.plaid", "method main() { " + "(".repeat(100_000) + "1" + ")".repeat(100_000) + " }");

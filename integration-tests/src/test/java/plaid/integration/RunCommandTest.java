@@ -77,6 +77,13 @@ class RunCommandTest extends Workspace {
   }
 
   @Test
+  void aMainOfTwoParametersCannotBeStarted() throws IOException {
+    Path file = write("two.plaid", "method main(a, b) { }");
+
+    assertFails(commands.plaid(file), 1, "two.plaid:1:8: error: cannot start main");
+  }
+
+  @Test
   void aCompileErrorRunsNothing() throws IOException {
     Path file = write("typo.plaid", "method main() {\n  printLine(1); nowhere();\n}");
 

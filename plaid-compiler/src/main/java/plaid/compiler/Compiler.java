@@ -215,7 +215,11 @@ public final class Compiler {
   private Optional<TopLevel> entry(List<SourceUnit> given, PlaidPackages packages) {
     String name = request.entryName();
     if (name == null) {
-      return given.stream().findFirst().flatMap(EntryPoints::mainOf);
+      Optional<TopLevel> main = given.stream().findFirst().flatMap(EntryPoints::mainOf);
+      if (request.goal() == Goal.RUN) {
+        main.flatMap(EntryPoints::tooManyParameters).ifPresent(diagnostics::report);
+      }
+      return main;
     } else if (name.endsWith(".*")) {
       packages.includePackage(name.substring(0, name.length() - ".*".length()));
       return Optional.empty();

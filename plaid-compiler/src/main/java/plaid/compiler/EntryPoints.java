@@ -56,7 +56,7 @@ final class EntryPoints {
     return sole(given.stream().filter(isMeant).flatMap(unit -> mainOf(unit).stream()).toList());
   }
 
-  private static Optional<Diagnostic> tooManyParameters(TopLevel function) {
+  static Optional<Diagnostic> tooManyParameters(TopLevel function) {
     int count = 0;
     if (function instanceof TopLevel.Source source
         && source.declaration() instanceof Declaration.Method method) {
@@ -68,7 +68,7 @@ final class EntryPoints {
         ? Optional.empty()
         : Optional.of(
             Diagnostic.error(
-                    null,
+                    function instanceof TopLevel.Source source ? source.place() : null,
                     "cannot start "
                         + function.qualifiedName()
                         + ": it has "

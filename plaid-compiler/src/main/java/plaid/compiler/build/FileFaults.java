@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import plaid.compiler.source.Diagnostic;
 
 /** Puts a failed read or write in the user's words. */
@@ -19,6 +20,13 @@ public final class FileFaults {
   public static Diagnostic cannotWrite(IOException cause) {
     return Diagnostic.error(null, "cannot write " + describe(cause))
         .withHint("put that right, or choose another place for the output");
+  }
+
+  /** The fault, with this path if it has none, as that of a full disk has not. */
+  static IOException naming(Path path, IOException fault) {
+    return fault instanceof FileSystemException
+        ? fault
+        : new FileSystemException(path.toString(), null, fault.getMessage());
   }
 
   private static String describe(IOException cause) {

@@ -105,6 +105,8 @@ public final class OutputDirectory {
         }
       }
       ledger.replace(present);
+    } catch (IOException e) {
+      throw FileFaults.naming(root, e);
     }
   }
 

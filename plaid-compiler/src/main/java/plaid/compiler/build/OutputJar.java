@@ -56,6 +56,8 @@ public final class OutputJar {
     try {
       Files.write(staged, content);
       Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw FileFaults.naming(jar, e);
     } finally {
       Files.deleteIfExists(staged);
     }

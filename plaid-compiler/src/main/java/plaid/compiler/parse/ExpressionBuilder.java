@@ -96,6 +96,10 @@ final class ExpressionBuilder {
   }
 
   private void addStatement(StatementContext node, List<Expr> statements) {
+    if (Habits.isJavaLoop(node)) {
+      statements.add(new Expr.Erroneous(span(node)));
+      return;
+    }
     if (DeclarationBuilder.mayHideName(node, node.variable(), node.stateDeclaration())) {
       statements.add(new Expr.Erroneous(span(node)));
     }

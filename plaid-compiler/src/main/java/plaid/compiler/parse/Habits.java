@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.ErrorNode;
 import plaid.compiler.parse.antlr.PlaidParser.ImportClauseContext;
 import plaid.compiler.parse.antlr.PlaidParser.MemberContext;
 import plaid.compiler.parse.antlr.PlaidParser.StateDeclarationContext;
@@ -82,6 +83,19 @@ final class Habits {
     return item instanceof ImportClauseContext
         ? match(Openings.IMPORTS, Places.span(item.start))
         : Optional.empty();
+  }
+
+  /** Whether it is Java's {@code for}, whose variable would be an unknown name in its body. */
+  static boolean isJavaLoop(StatementContext statement) {
+    return ((Lexeme) statement.start).is("for")
+        && hasFailed(statement)
+        && ofStatement(Places.span(statement.start)).isPresent();
+  }
+
+  private static boolean hasFailed(ParserRuleContext node) {
+    return node.exception != null
+        || node.getRuleContexts(ParserRuleContext.class).stream().anyMatch(Habits::hasFailed)
+        || (node.children != null && node.children.stream().anyMatch(ErrorNode.class::isInstance));
   }
 
   /** The habit that a statement starting at a place shows, if any. */

@@ -19,6 +19,7 @@ final class Habits {
           "break", "Plaid has no break; put the reason to stop in the loop's condition",
           "continue", "Plaid has no continue; put the rest of the loop's body in an if",
           "super", "Plaid has no super; give the inherited method another name with rename",
+          "do", "Plaid has no do ... while; write while { ...; condition } { }",
           "switch", "write match (value) { case State { ... } default { ... } }",
           "println", "did you mean printLine?");
   private static final Map<String, String> CONVERSIONS =

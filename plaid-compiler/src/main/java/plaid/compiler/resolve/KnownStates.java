@@ -33,6 +33,13 @@ import plaid.runtime.internal.model.TraitOperations;
  * declarations, so each declaration is evaluated on demand, once.
  */
 public final class KnownStates {
+  /**
+   * Each state holds a copy of all that it is made of, so a chain costs the square of its length.
+   */
+  private static final int MOST_STATES = 1_000;
+
+  private static final int MOST_MEMBERS = 20_000;
+
   private final Namespaces namespaces;
   private final Function<SourceUnit, FileScope> fileScopes;
   private final Consumer<Diagnostic> report;
@@ -88,7 +95,7 @@ public final class KnownStates {
       reportCycle(symbol);
       return KnownState.UNKNOWN;
     }
-    known = evaluate(symbol);
+    known = withinLimits(symbol, evaluate(symbol));
     underWay.remove(symbol);
     declared.put(symbol, known);
     return known;
@@ -109,6 +116,25 @@ public final class KnownStates {
   /** The state that {@link StateCodec} wrote as these words. */
   public KnownState read(List<String> words) {
     return StateCodec.read(words, this::tag);
+  }
+
+  private KnownState withinLimits(StateSymbol symbol, KnownState known) {
+    String excess =
+        known.value().tags().size() > MOST_STATES
+            ? "1,000 states"
+            : known.value().members().size() > MOST_MEMBERS ? "20,000 members" : null;
+    if (excess == null) {
+      return known;
+    }
+    report.accept(
+        Diagnostic.error(
+                symbol.declaration().name().span(),
+                symbol.name()
+                    + " is made of more than "
+                    + excess
+                    + ", counting all that it is a case of or composes")
+            .withHint("keep some of them in other objects"));
+    return KnownState.UNKNOWN;
   }
 
   private void reportCycle(StateSymbol symbol) {

@@ -24,7 +24,11 @@ public final class UnknownNames {
   private static final List<String> LIBRARY =
       List.of("plaid.collections", "plaid.text", "plaid.io", "plaid.test", "plaid.lang.math");
 
+  /** A hint takes a search of the library, the JDK and the scope, and nobody reads more. */
+  private static final int MOST_HINTS = 200;
+
   private final Namespaces namespaces;
+  private int hints;
 
   UnknownNames(Namespaces namespaces) {
     this.namespaces = namespaces;
@@ -47,6 +51,9 @@ public final class UnknownNames {
   }
 
   private Optional<String> hint(String name, Scope scope) {
+    if (hints++ >= MOST_HINTS) {
+      return Optional.empty();
+    }
     return Habits.ofWord(name)
         .or(() -> libraryImport(name))
         .or(() -> javaImport(name))
