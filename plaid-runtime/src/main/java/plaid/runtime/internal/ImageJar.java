@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -64,7 +66,7 @@ final class ImageJar {
                   + packageName
                   + " to a jar: it is linked with "
                   + node.get(1)
-                  + "\na jar holds modules, objects, functions, numbers and strings; make anything else in a module's field");
+                  + "\na jar holds modules, objects, functions written in Plaid, numbers and strings; make anything else in a module's field");
         } else if (node.get(0).equals("module")) {
           copyPackage(
               live instanceof Packages origin ? origin : Packages.of(image.loader()),
@@ -150,13 +152,12 @@ final class ImageJar {
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
         ZipEntry entry = new ZipEntry(file.getKey());
-        entry.setTimeLocal(java.time.LocalDateTime.of(2000, 1, 1, 0, 0));
+        entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
         zip.putNextEntry(entry);
         zip.write(file.getValue());
       }
     }
-    Path temporary =
-        jar.resolveSibling("." + jar.getFileName() + "." + java.util.UUID.randomUUID());
+    Path temporary = jar.resolveSibling("." + jar.getFileName() + "." + UUID.randomUUID());
     try {
       Files.write(temporary, bytes.toByteArray());
       Files.move(temporary, jar, StandardCopyOption.ATOMIC_MOVE);

@@ -9,10 +9,14 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.LinkException;
+import plaid.runtime.internal.library.HashTable;
+import plaid.runtime.internal.library.SortedTable;
 import plaid.runtime.internal.library.Storage;
+import plaid.runtime.internal.library.Table;
 import plaid.runtime.internal.model.Dimension;
 import plaid.runtime.internal.model.Member;
 import plaid.runtime.internal.model.ObjectValue;
@@ -38,18 +42,28 @@ final class ImageReader {
 
   static Instance instantiate(ModuleImage image) {
     ImageReader reader = new ImageReader(image);
+    Instance module = reader.readAll();
+    for (Object thing : reader.made) {
+      if (thing instanceof Table table) {
+        table.place();
+      }
+    }
+    return module;
+  }
+
+  private Instance readAll() {
     try {
       // Backwards, so that the outermost object that holds a module is the one that it is linked
       // through.
-      for (int i = reader.made.length - 1; i >= 0; i--) {
-        reader.fill(reader.get(i), image.nodes().get(i));
+      for (int i = made.length - 1; i >= 0; i--) {
+        fill(get(i), image.nodes().get(i));
       }
-      return (Instance) reader.get(0);
+      return (Instance) get(0);
     } catch (ReflectiveOperationException
         | ClassCastException
         | IndexOutOfBoundsException
         | IllegalArgumentException
-        | java.util.NoSuchElementException e) {
+        | NoSuchElementException e) {
       throw new LinkException("the stored package is damaged (" + e + ")\nwrite its jar again");
     }
   }
@@ -95,6 +109,7 @@ final class ImageReader {
       case "code" -> emptyCode((Class<?>) get(node.get(1)));
       case "cell" -> new Cell(Unit.VALUE);
       case "storage" -> Storage.of(new Object[0]);
+      case "table" -> emptyTable(optional(node.get(1)));
       case "object" -> new Instance(Shape.of(ObjectValue.EMPTY));
       default -> Optional.ofNullable(live).orElseThrow();
     };
@@ -108,6 +123,12 @@ final class ImageReader {
 
   private static Object state(Class<?> fileClass, String name) {
     return Packages.of(fileClass.getClassLoader()).file(fileClass.getName()).global(name).get();
+  }
+
+  private static Object emptyTable(@Nullable Object less) {
+    return less == null
+        ? HashTable.MAKE.call0(Unit.VALUE)
+        : SortedTable.MAKE.call1(Unit.VALUE, less);
   }
 
   private static Object emptyCode(Class<?> type) throws ReflectiveOperationException {
@@ -124,6 +145,13 @@ final class ImageReader {
         while (words.hasNext()) {
           ((Storage) value).add(get(words.next()));
         }
+      }
+      case "table" -> {
+        List<Object> contents = new ArrayList<>();
+        for (String ref : node.subList(2, node.size())) {
+          contents.add(get(ref));
+        }
+        ((Table) value).refill(contents);
       }
       case "code" -> {
         words.next();

@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.ModuleMember.Role;
 import plaid.runtime.internal.description.JavaNames;
+import plaid.runtime.internal.library.SortedTable;
 import plaid.runtime.internal.library.Storage;
+import plaid.runtime.internal.library.Table;
 import plaid.runtime.internal.model.Dimension;
 import plaid.runtime.internal.model.Member;
 import plaid.runtime.internal.model.ObjectValue;
@@ -82,8 +84,10 @@ final class ImageWriter {
     } else if (value instanceof Cell cell) {
       return List.of("cell", ref(cell.get()));
     } else if (value instanceof Storage storage) {
-      return Stream.concat(Stream.of("storage"), Stream.of(storage.toArray()).map(this::ref))
-          .toList();
+      return withRefs(List.of("storage"), List.of(storage.toArray()));
+    } else if (value instanceof Table table) {
+      String order = ref(table instanceof SortedTable sorted ? sorted.less() : null);
+      return withRefs(List.of("table", order), table.contents());
     } else if (value instanceof Instance object) {
       List<String> words = new ArrayList<>(List.of("object"));
       write(object.shape.value(), object, words);
@@ -107,6 +111,10 @@ final class ImageWriter {
         value instanceof Tag fresh
             ? "an object in the local state " + fresh
             : Descriptions.of(value));
+  }
+
+  private List<String> withRefs(List<String> words, List<Object> values) {
+    return Stream.concat(words.stream(), values.stream().map(this::ref)).toList();
   }
 
   private void write(ObjectValue value, Instance object, List<String> words) {

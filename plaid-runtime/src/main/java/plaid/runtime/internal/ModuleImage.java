@@ -19,6 +19,7 @@ import java.util.Map;
  * state REF NAME                           a top-level state; REF is its file's class
  * code REF (FIELD REF)...                  a method or a function; REF is its class
  * cell REF | storage REF...
+ * table REF|- (KEY-REF VALUE-REF)...       under a set or a map; REF is a sorted one's order
  * object VALUE
  *   VALUE = (KIND NAME concrete|abstract override|- DEFINITION-REF|- VALUE-REF|- COUNT (KEY KEY)... | "(" (REF VALUE)... ")")... ")"
  * shared DESCRIPTION                       anything else, which copies share and a jar cannot hold

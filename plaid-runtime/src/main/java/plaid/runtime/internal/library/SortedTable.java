@@ -18,8 +18,15 @@ public final class SortedTable extends Table {
         }
       };
 
+  private final Function less;
+
   private SortedTable(Function less) {
     super(new TreeMap<>(new Order(less)));
+    this.less = less;
+  }
+
+  public Function less() {
+    return less;
   }
 
   @Override

@@ -1,6 +1,9 @@
 package plaid.runtime.internal.library;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +22,14 @@ import plaid.runtime.internal.value.Unit;
  * cursor()}. A cursor has {@code hasNext()}, {@code next()}, which yields a key, and {@code
  * value()}.
  */
-abstract class Table implements Native {
+public abstract class Table implements Native {
   private final Map<Object, Object> entries;
 
   /** Counts the keys added and removed, each of which spoils the JDK's iterators. */
   private int changes;
+
+  /** Keys and values in turn, from {@link #refill}, that are not yet among the entries. */
+  private Object @Nullable [] unplaced;
 
   Table(Map<Object, Object> entries) {
     this.entries = entries;
@@ -42,7 +48,34 @@ abstract class Table implements Native {
   abstract Iterator<Map.Entry<Object, Object>> resume(Object last);
 
   final Map<Object, Object> entries() {
+    if (unplaced != null) {
+      place();
+    }
     return entries;
+  }
+
+  /** The keys and their values, in turn. */
+  public final List<Object> contents() {
+    List<Object> contents = new ArrayList<>();
+    entries().forEach((stored, value) -> Collections.addAll(contents, keyOf(stored), value));
+    return contents;
+  }
+
+  /**
+   * Gives a new table copies of another's {@link #contents}. They are hashed or compared only at
+   * its first use, since a key may be unfinished now, or hold a table that is.
+   */
+  public final void refill(List<Object> contents) {
+    unplaced = contents.toArray();
+  }
+
+  /** Finishes a {@link #refill}, after which a read changes nothing. */
+  public final void place() {
+    Object[] contents = unplaced;
+    unplaced = null;
+    for (int i = 0; contents != null && i < contents.length; i += 2) {
+      entries.put(stored(contents[i]), contents[i + 1]);
+    }
   }
 
   @Override
@@ -71,7 +104,7 @@ abstract class Table implements Native {
 
     @Override
     public Object call0(Object self) {
-      return Boxes.of(((Table) self).entries.size());
+      return Boxes.of(((Table) self).entries().size());
     }
   }
 
@@ -83,7 +116,7 @@ abstract class Table implements Native {
     @Override
     public Object call2(Object self, Object key, Object fallback) {
       Table table = (Table) self;
-      return Objects.requireNonNullElse(table.entries.get(table.stored(key)), fallback);
+      return Objects.requireNonNullElse(table.entries().get(table.stored(key)), fallback);
     }
   }
 
@@ -95,7 +128,7 @@ abstract class Table implements Native {
     @Override
     public Object call2(Object self, Object key, Object value) {
       Table table = (Table) self;
-      return table.noteChange(table.entries.put(table.stored(key), value) == null);
+      return table.noteChange(table.entries().put(table.stored(key), value) == null);
     }
   }
 
@@ -107,7 +140,7 @@ abstract class Table implements Native {
     @Override
     public Object call1(Object self, Object key) {
       Table table = (Table) self;
-      return table.noteChange(table.entries.remove(table.stored(key)) != null);
+      return table.noteChange(table.entries().remove(table.stored(key)) != null);
     }
   }
 
@@ -131,13 +164,13 @@ abstract class Table implements Native {
 
     Cursor(Table table) {
       this.table = table;
-      this.rest = table.entries.entrySet().iterator();
+      this.rest = table.entries().entrySet().iterator();
       this.changes = table.changes;
     }
 
     private Iterator<Map.Entry<Object, Object>> rest() {
       if (changes != table.changes) {
-        rest = last == null ? table.entries.entrySet().iterator() : table.resume(last);
+        rest = last == null ? table.entries().entrySet().iterator() : table.resume(last);
         changes = table.changes;
       }
       return rest;
