@@ -1,19 +1,13 @@
 package plaid.runtime.internal.binding;
 
-import java.util.AbstractList;
-import java.util.AbstractMap;
-import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.RandomAccess;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import plaid.runtime.internal.Entry;
 import plaid.runtime.internal.value.Stateful;
 
 /**
@@ -75,7 +69,7 @@ final class CollectionViews {
     };
   }
 
-  private static List<@Nullable Object> elements(Stateful collection) {
+  static List<@Nullable Object> elements(Stateful collection) {
     List<@Nullable Object> elements = new ArrayList<>();
     for (Object element : collection.as(Iterable.class)) {
       elements.add(element);
@@ -83,197 +77,11 @@ final class CollectionViews {
     return elements;
   }
 
-  private static int sizeOf(Stateful collection) {
+  static int sizeOf(Stateful collection) {
     return ((Number) Objects.requireNonNull(collection.invoke("size"))).intValue();
   }
 
-  private static boolean ask(Stateful collection, String method, @Nullable Object argument) {
+  static boolean ask(Stateful collection, String method, @Nullable Object argument) {
     return Boolean.TRUE.equals(collection.invoke(method, argument));
-  }
-
-  /** Walks the keys that there are now, since a hash table cannot lose one while it is walked. */
-  private static Iterator<@Nullable Object> removing(Stateful table, Stateful keys) {
-    Iterator<@Nullable Object> rest = elements(keys).iterator();
-    return new Iterator<@Nullable Object>() {
-      private @Nullable Object last;
-
-      @Override
-      public boolean hasNext() {
-        return rest.hasNext();
-      }
-
-      @Override
-      public @Nullable Object next() {
-        last = rest.next();
-        return last;
-      }
-
-      @Override
-      public void remove() {
-        table.invoke("remove", last);
-      }
-    };
-  }
-
-  private static final class ListView extends AbstractList<@Nullable Object>
-      implements RandomAccess {
-    private final Stateful list;
-
-    ListView(Stateful list) {
-      this.list = list;
-    }
-
-    @Override
-    public int size() {
-      return sizeOf(list);
-    }
-
-    @Override
-    public @Nullable Object get(int index) {
-      return list.invoke("get", Objects.checkIndex(index, size()));
-    }
-
-    @Override
-    public @Nullable Object set(int index, @Nullable Object element) {
-      Object old = get(index);
-      list.invoke("set", index, element);
-      return old;
-    }
-
-    @Override
-    public void add(int index, @Nullable Object element) {
-      resize("insert", Objects.checkIndex(index, size() + 1), element);
-    }
-
-    @Override
-    public @Nullable Object remove(int index) {
-      return resize("removeAt", Objects.checkIndex(index, size()));
-    }
-
-    /** From the end, so that clearing is not quadratic. */
-    @Override
-    protected void removeRange(int from, int end) {
-      for (int index = end - 1; index >= from; index--) {
-        remove(index);
-      }
-    }
-
-    private @Nullable Object resize(String method, @Nullable Object... arguments) {
-      if (list.findMethod(method) == null) {
-        throw new UnsupportedOperationException("an Array cannot grow or shrink");
-      }
-      modCount++;
-      return list.invoke(method, arguments);
-    }
-  }
-
-  private static final class SetView extends AbstractSet<@Nullable Object> {
-    private final Stateful set;
-
-    SetView(Stateful set) {
-      this.set = set;
-    }
-
-    @Override
-    public int size() {
-      return sizeOf(set);
-    }
-
-    @Override
-    public boolean contains(@Nullable Object element) {
-      return ask(set, "contains", element);
-    }
-
-    @Override
-    public boolean add(@Nullable Object element) {
-      return ask(set, "add", element);
-    }
-
-    @Override
-    public boolean remove(@Nullable Object element) {
-      return ask(set, "remove", element);
-    }
-
-    @Override
-    public Iterator<@Nullable Object> iterator() {
-      return removing(set, set);
-    }
-  }
-
-  private static final class MapView extends AbstractMap<@Nullable Object, @Nullable Object> {
-    private final Stateful map;
-
-    MapView(Stateful map) {
-      this.map = map;
-    }
-
-    @Override
-    public boolean containsKey(@Nullable Object key) {
-      return ask(map, "contains", key);
-    }
-
-    @Override
-    public @Nullable Object get(@Nullable Object key) {
-      return map.invoke("getOrElse", key, null);
-    }
-
-    @Override
-    public @Nullable Object put(@Nullable Object key, @Nullable Object value) {
-      Object old = get(key);
-      map.invoke("set", key, value);
-      return old;
-    }
-
-    @Override
-    public @Nullable Object remove(@Nullable Object key) {
-      Object old = get(key);
-      map.invoke("remove", key);
-      return old;
-    }
-
-    @Override
-    public Set<Entry<@Nullable Object, @Nullable Object>> entrySet() {
-      return new AbstractSet<Entry<@Nullable Object, @Nullable Object>>() {
-        @Override
-        public int size() {
-          return sizeOf(map);
-        }
-
-        @Override
-        public Iterator<Entry<@Nullable Object, @Nullable Object>> iterator() {
-          return entries();
-        }
-      };
-    }
-
-    private Iterator<Entry<@Nullable Object, @Nullable Object>> entries() {
-      Iterator<@Nullable Object> keys =
-          removing(map, (Stateful) JavaValues.toPlaid(map.invoke("keys")));
-      return new Iterator<Entry<@Nullable Object, @Nullable Object>>() {
-        @Override
-        public boolean hasNext() {
-          return keys.hasNext();
-        }
-
-        @Override
-        public Entry<@Nullable Object, @Nullable Object> next() {
-          Object key = keys.next();
-          return new SimpleEntry<@Nullable Object, @Nullable Object>(key, get(key)) {
-            private static final long serialVersionUID = 1L;
-
-            @Override
-            public @Nullable Object setValue(@Nullable Object value) {
-              put(key, value);
-              return super.setValue(value);
-            }
-          };
-        }
-
-        @Override
-        public void remove() {
-          keys.remove();
-        }
-      };
-    }
   }
 }

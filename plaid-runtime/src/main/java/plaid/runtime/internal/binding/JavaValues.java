@@ -1,6 +1,8 @@
 package plaid.runtime.internal.binding;
 
 import java.lang.reflect.Proxy;
+import java.util.AbstractCollection;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,14 @@ public final class JavaValues {
     }
     return javaValue instanceof Proxy || javaValue instanceof Adapter
         ? Proxies.unwrap(javaValue)
+        : withoutView(javaValue);
+  }
+
+  /** The classes come first, because ruling out an interface takes the JVM a search. */
+  private static Object withoutView(Object javaValue) {
+    return (javaValue instanceof AbstractCollection || javaValue instanceof AbstractMap)
+            && javaValue instanceof CollectionView view
+        ? view.collection()
         : javaValue;
   }
 
