@@ -32,7 +32,7 @@ public final class Formats {
       };
 
   private static final Pattern SPECIFIER =
-      Pattern.compile("%(?:(\\d{1,9})\\$)?(<?)([-#+ 0,(]*\\d*(?:\\.\\d+)?([tT]?[a-zA-Z%]?))");
+      Pattern.compile("%(?:(\\d{1,9})\\$)?([-#+ 0,(<]*)(\\d*(?:\\.\\d+)?([tT]?[a-zA-Z%]?))");
 
   private Formats() {}
 
@@ -43,9 +43,10 @@ public final class Formats {
     int index = -1;
     while (specifier.find()) {
       String conversion = specifier.group(4);
+      String flags = specifier.group(2);
       Object value = Unit.VALUE;
       if (!conversion.equals("%") && !conversion.equals("n") && !conversion.isEmpty()) {
-        if (specifier.group(2).isEmpty()) {
+        if (!flags.contains("<")) {
           index = specifier.group(1) == null ? next++ : Integer.parseInt(specifier.group(1)) - 1;
         }
         if (index < 0 || index >= values.size()) {
@@ -56,8 +57,8 @@ public final class Formats {
         }
         value = values.get(index);
       }
-      specifier.appendReplacement(
-          text, Matcher.quoteReplacement(one("%" + specifier.group(3), conversion, value)));
+      String alone = "%" + flags.replace("<", "") + specifier.group(3);
+      specifier.appendReplacement(text, Matcher.quoteReplacement(one(alone, conversion, value)));
     }
     return specifier.appendTail(text).toString();
   }

@@ -13,18 +13,19 @@ public final class Indexes {
       new NativeFunction("refuse(index, size)", 2) {
         @Override
         public Object call2(Object self, Object index, Object size) {
-          throw refusal(index, (Long) size);
+          throw refusal(index, size, Numbers.subtract(size, 1L));
         }
       };
 
   private Indexes() {}
 
-  static ArgumentException refusal(Object index, long size) {
+  /** The size and the last index that would do are Integers, which for a range may be large. */
+  static ArgumentException refusal(Object index, Object size, Object last) {
     String problem =
         Numbers.isInteger(index)
             ? "index " + index + " is out of range for size " + size
             : "an index must be an Integer, but this is " + Descriptions.of(index);
-    String hint = size == 0 ? "there are no elements" : "use an index from 0 to " + (size - 1);
+    String hint = last.equals(-1L) ? "there are no elements" : "use an index from 0 to " + last;
     return new ArgumentException(problem + "\n" + hint);
   }
 

@@ -102,7 +102,11 @@ public final class Storage implements Native {
     if (index instanceof Long position && position >= 0 && position < slab.size) {
       return position.intValue();
     }
-    throw Indexes.refusal(index, slab.size);
+    throw badIndex(index, slab.size - 1);
+  }
+
+  private ArgumentException badIndex(Object index, long last) {
+    return Indexes.refusal(index, (long) slab.size, last);
   }
 
   private static int checkSize(Object size) {
@@ -180,7 +184,10 @@ public final class Storage implements Native {
     public Object call2(Object self, Object index, Object value) {
       Storage storage = (Storage) self;
       int size = storage.slab.size;
-      int at = index.equals((long) size) ? size : storage.checkIndex(index);
+      if (!(index instanceof Long position) || position < 0 || position > size) {
+        throw storage.badIndex(index, size);
+      }
+      int at = position.intValue();
       storage.add(value);
       Object[] objects = storage.slab.objects;
       System.arraycopy(objects, at, objects, at + 1, size - at);
