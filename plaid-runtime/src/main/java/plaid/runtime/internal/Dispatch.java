@@ -16,7 +16,7 @@ import plaid.runtime.internal.value.Writer;
 public final class Dispatch {
   private Dispatch() {}
 
-  public static Code method(Object receiver, Site site) {
+  static Code method(Object receiver, Site site) {
     Code code =
         receiver instanceof Instance object
             ? cachedMethod(object, site.id())

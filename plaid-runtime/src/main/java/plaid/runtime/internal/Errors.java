@@ -1,5 +1,6 @@
 package plaid.runtime.internal;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import plaid.runtime.RecursionException;
 import plaid.runtime.ThrownValueException;
 import plaid.runtime.internal.binding.JavaValues;
@@ -33,8 +34,7 @@ public final class Errors {
 
   /** The value that the cases of a {@code catch} are matched against. */
   public static Object caught(Throwable thrown) {
-    if (thrown instanceof java.lang.reflect.UndeclaredThrowableException wrapper
-        && wrapper.getCause() != null) {
+    if (thrown instanceof UndeclaredThrowableException wrapper && wrapper.getCause() != null) {
       return caught(wrapper.getCause());
     } else if (thrown instanceof ThrownValueException carrier) {
       return JavaValues.toPlaid(carrier.value());

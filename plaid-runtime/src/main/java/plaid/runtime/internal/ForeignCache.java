@@ -10,7 +10,7 @@ import plaid.runtime.internal.value.Reader;
 import plaid.runtime.internal.value.Writer;
 
 /** One site's members of built-in values and Java objects, by the receiver's class. */
-public final class ForeignCache {
+final class ForeignCache {
   private static final int MOST_ENTRIES = 8;
 
   private final String name;

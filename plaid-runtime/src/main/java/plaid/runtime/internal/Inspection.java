@@ -40,14 +40,17 @@ public final class Inspection {
         : text;
   }
 
-  /** The members that a value has now. The name of an object's method ends in a parenthesis. */
+  /**
+   * The members that a value has now, but for its operators. The name of an object's method ends in
+   * a parenthesis.
+   */
   public static SortedSet<String> members(Object value) {
     SortedSet<String> names = new TreeSet<>();
     Shape shape = value instanceof Instance object ? object.shape : BuiltIns.shapeOf(value);
     for (String name : shape == null ? List.<String>of() : shape.names()) {
       Member member = Objects.requireNonNull(shape).visible(name);
       if (member != null
-          && member.kind() != Member.Kind.INTERFACE
+          && Member.displayName(name).equals(name)
           && (member.concrete() || member.kind() == Member.Kind.VAR)) {
         names.add(member.kind() == Member.Kind.METHOD ? name + "(" : name);
       }
@@ -55,8 +58,7 @@ public final class Inspection {
     if (Members.hasJavaMembers(value)) {
       names.addAll(JavaMembers.names(value));
     }
-    names.removeIf(
-        name -> !Character.isJavaIdentifierStart(name.codePointAt(0)) || name.contains(" "));
+    names.removeIf(name -> !Character.isJavaIdentifierStart(name.codePointAt(0)));
     return names;
   }
 

@@ -167,10 +167,11 @@ final class Instance extends Stateful {
   }
 
   @Override
-  public @Nullable Object invoke(String name, @Nullable Object... arguments) {
-    Object[] converted = new Object[arguments.length];
+  public @Nullable Object invoke(String name, @Nullable Object @Nullable ... arguments) {
+    // Java passes a lone literal null as the array itself.
+    Object[] converted = new Object[arguments == null ? 1 : arguments.length];
     for (int i = 0; i < converted.length; i++) {
-      converted[i] = JavaValues.toPlaid(arguments[i]);
+      converted[i] = JavaValues.toPlaid(arguments == null ? null : arguments[i]);
     }
     try {
       Code code = Members.method(this, Member.methodName(publicName(name), converted.length));
@@ -191,7 +192,11 @@ final class Instance extends Stateful {
 
   @Override
   public void set(String name, @Nullable Object value) {
-    Members.writer(this, publicName(name)).write(this, JavaValues.toPlaid(value));
+    try {
+      Members.writer(this, publicName(name)).write(this, JavaValues.toPlaid(value));
+    } catch (Throwable thrown) {
+      Errors.rethrow(Traces.translate(thrown));
+    }
   }
 
   @Override

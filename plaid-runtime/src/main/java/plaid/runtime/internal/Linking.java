@@ -7,7 +7,11 @@ import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Reader;
 import plaid.runtime.internal.value.Writer;
 
-/** What a site does when its caches miss: it finds the member, caches it, and uses it. */
+/**
+ * The stand-ins that {@link Dispatch} yields for a {@link Site} when its tables lack the member.
+ * Using one finds the member, stores it with the receiver's shape or in the site's {@link
+ * ForeignCache}, and then uses that.
+ */
 final class Linking {
   private final int id;
   private final String name;
@@ -37,7 +41,7 @@ final class Linking {
     } else if (member != null
         || !shape.interfaces().isEmpty()
         || UniversalMethods.named(name) != null) {
-      // Otherwise it is a default method that this one object gained by a cast.
+      // Not so a default method that this one object gained by a cast, which its shape lacks.
       shape.methods = stored(shape.methods, code);
     }
     return code;

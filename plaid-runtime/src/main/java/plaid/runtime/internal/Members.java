@@ -57,7 +57,7 @@ final class Members {
       return Modules.AS_PACKAGE;
     }
     Code universal = UniversalMethods.named(name);
-    return universal != null ? universal : JavaMembers.defaultMethod(object, name, List.of());
+    return universal != null ? universal : JavaMembers.defaultMethod(object, name);
   }
 
   /** The code that calling a value runs, whatever receiver it is given. */
@@ -83,7 +83,7 @@ final class Members {
     return new BoundMethod(
         value, field == null ? "of " + Descriptions.of(value) : field, Code.ANY_ARITY) {
       @Override
-      protected Code find(Object receiver, int argumentCount) {
+      protected Code find(Object receiver) {
         return functional;
       }
     };
@@ -239,7 +239,7 @@ final class Members {
     public Object read(Object receiver) {
       return new BoundMethod(receiver, site.name(), site.resolve(receiver).arity()) {
         @Override
-        protected Code find(Object bound, int argumentCount) {
+        protected Code find(Object bound) {
           return Dispatch.method(bound, site);
         }
       };

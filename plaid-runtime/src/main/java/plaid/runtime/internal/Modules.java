@@ -9,6 +9,7 @@ import plaid.runtime.internal.description.JavaNames;
 import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Function;
+import plaid.runtime.internal.value.NativeMethod;
 import plaid.runtime.internal.value.Unit;
 
 /**
@@ -37,16 +38,7 @@ public final class Modules {
    * composed.
    */
   static final Code AS_PACKAGE =
-      new Code() {
-        @Override
-        public int arity() {
-          return 1;
-        }
-
-        @Override
-        public String signature() {
-          return "asPackage(name)";
-        }
+      new NativeMethod("asPackage(name)", 1) {
 
         @Override
         public Object call1(Object self, Object name) {

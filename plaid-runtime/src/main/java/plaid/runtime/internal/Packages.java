@@ -1,9 +1,11 @@
 package plaid.runtime.internal;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.WeakReference;
 import java.net.URL;
+import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -130,13 +132,13 @@ final class Packages {
   static byte[] read(ClassLoader loader, String resource) throws IOException {
     URL url = loader.getResource(resource);
     if (url == null) {
-      throw new java.io.FileNotFoundException(resource);
+      throw new FileNotFoundException(resource);
     }
     return read(url);
   }
 
   private static byte[] read(URL url) throws IOException {
-    java.net.URLConnection connection = url.openConnection();
+    URLConnection connection = url.openConnection();
     // The JDK's cache of jars would keep the file open, and serve it after it has been replaced.
     connection.setUseCaches(false);
     try (InputStream in = connection.getInputStream()) {

@@ -9,12 +9,14 @@ import plaid.runtime.internal.value.Reader;
 import plaid.runtime.internal.value.Writer;
 
 /**
- * A use of a member's name in generated code. It is a record so that the JIT folds its fields.
+ * One use of a member's name, by an {@link InlineCache} or by the runtime itself, for {@link
+ * Dispatch} to look up. The three linkers are its {@link Linking} stand-ins. It is a record so that
+ * the JIT folds its fields.
  *
  * @param id the same for every site of this name; it indexes a {@link Shape}'s tables
  * @param foreign what the site has learnt about receivers that have no shape of their own
  */
-public record Site(
+record Site(
     int id,
     String name,
     ForeignCache foreign,
@@ -23,12 +25,12 @@ public record Site(
     Writer writerLinker) {
   private static final Map<String, Integer> IDS = new HashMap<>();
 
-  public static Site of(String name) {
+  static Site of(String name) {
     return of(name, new ForeignCache(name, null, List.of()));
   }
 
   /** A call whose arguments pick a Java overload by {@code as}; the others' types are empty. */
-  public static Site of(String name, CompiledFile file, String... argumentTypes) {
+  static Site of(String name, CompiledFile file, String... argumentTypes) {
     return of(name, new ForeignCache(name, file, List.of(argumentTypes)));
   }
 

@@ -1,6 +1,9 @@
 package plaid.runtime.internal;
 
 import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.trace.Traces;
@@ -43,10 +46,8 @@ public final class Task implements Native, Descriptions.Described {
   private static final Site RUN = Site.of("run");
 
   private final Thread thread;
-  private final java.util.concurrent.CountDownLatch claimed =
-      new java.util.concurrent.CountDownLatch(1);
-  private final java.util.concurrent.atomic.AtomicBoolean reported =
-      new java.util.concurrent.atomic.AtomicBoolean();
+  private final CountDownLatch claimed = new CountDownLatch(1);
+  private final AtomicBoolean reported = new AtomicBoolean();
   private final @Nullable Set<Task> unsettled = Launcher.unsettledTasks();
   private volatile Object result = Unit.VALUE;
   private volatile @Nullable Throwable failure;
@@ -89,15 +90,15 @@ public final class Task implements Native, Descriptions.Described {
     Thread onExit = new Thread(this::report);
     try {
       Runtime.getRuntime().addShutdownHook(onExit);
-      claimed.await(GRACE_MILLIS, java.util.concurrent.TimeUnit.MILLISECONDS);
+      claimed.await(GRACE_MILLIS, TimeUnit.MILLISECONDS);
     } catch (InterruptedException | IllegalStateException hurried) {
-      claimed.countDown();
+      // An interrupt, or the end of the process, leaves no time to wait for a join.
     }
     report();
     try {
       Runtime.getRuntime().removeShutdownHook(onExit);
     } catch (IllegalStateException alreadyExiting) {
-      claimed.countDown();
+      // The hook runs after all, and finds the error reported.
     }
   }
 

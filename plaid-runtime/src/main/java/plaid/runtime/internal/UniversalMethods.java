@@ -3,6 +3,7 @@ package plaid.runtime.internal;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.binding.JavaValues;
 import plaid.runtime.internal.value.Code;
+import plaid.runtime.internal.value.NativeMethod;
 import plaid.runtime.internal.value.Numbers;
 import plaid.runtime.internal.value.Text;
 
@@ -18,23 +19,12 @@ final class UniversalMethods {
     };
   }
 
-  private static final class Universal extends Code {
+  private static final class Universal extends NativeMethod {
     private final String name;
-    private final int arity;
 
     Universal(String name, int arity) {
+      super(name.concat(arity == 0 ? "()" : "(other)"), arity);
       this.name = name;
-      this.arity = arity;
-    }
-
-    @Override
-    public int arity() {
-      return arity;
-    }
-
-    @Override
-    public String signature() {
-      return name + (arity == 0 ? "()" : "(other)");
     }
 
     @Override

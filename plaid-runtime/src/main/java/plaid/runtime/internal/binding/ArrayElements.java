@@ -3,7 +3,7 @@ package plaid.runtime.internal.binding;
 import static plaid.runtime.internal.binding.ArrayMembers.index;
 
 import java.util.Objects;
-import plaid.runtime.internal.value.Code;
+import plaid.runtime.internal.value.NativeMethod;
 import plaid.runtime.internal.value.Unit;
 
 /**
@@ -168,27 +168,15 @@ final class ArrayElements {
     return box.cast(Objects.requireNonNull(JavaValues.toJava(value, primitive)));
   }
 
-  private abstract static class Get extends Code {
-    @Override
-    public final int arity() {
-      return 1;
-    }
-
-    @Override
-    public final String signature() {
-      return "an array's get(index)";
+  private abstract static class Get extends NativeMethod {
+    Get() {
+      super("an array's get(index)", 1);
     }
   }
 
-  private abstract static class Store extends Code {
-    @Override
-    public final int arity() {
-      return 2;
-    }
-
-    @Override
-    public final String signature() {
-      return "an array's set(index, value)";
+  private abstract static class Store extends NativeMethod {
+    Store() {
+      super("an array's set(index, value)", 2);
     }
   }
 }

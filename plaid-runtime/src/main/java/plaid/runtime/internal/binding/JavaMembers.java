@@ -13,6 +13,7 @@ import plaid.runtime.AssignmentException;
 import plaid.runtime.LinkException;
 import plaid.runtime.internal.value.BoundMethod;
 import plaid.runtime.internal.value.Code;
+import plaid.runtime.internal.value.NativeMethod;
 import plaid.runtime.internal.value.Rational;
 import plaid.runtime.internal.value.Reader;
 import plaid.runtime.internal.value.Stateful;
@@ -108,8 +109,7 @@ public final class JavaMembers {
   }
 
   /** A default method of one of the object's interfaces, or null if there is none. */
-  public static @Nullable Code defaultMethod(
-      Stateful object, String name, List<@Nullable Class<?>> hints) {
+  public static @Nullable Code defaultMethod(Stateful object, String name) {
     Map<List<Class<?>>, Overload> defaults = new LinkedHashMap<>();
     for (Class<?> type : Casts.interfacesOf(object)) {
       for (Overload overload : JavaClass.of(type).methods(name, Scope.INSTANCE)) {
@@ -119,7 +119,7 @@ public final class JavaMembers {
         }
       }
     }
-    return JavaCall.of(new ArrayList<>(defaults.values()), hints);
+    return JavaCall.of(new ArrayList<>(defaults.values()), List.of());
   }
 
   /** The code for {@code javaObject(...)}, or null unless it has one functional interface. */
@@ -229,7 +229,7 @@ public final class JavaMembers {
     public Object read(Object receiver) {
       return new BoundMethod(receiver, name, Code.ANY_ARITY) {
         @Override
-        protected Code find(Object bound, int argumentCount) {
+        protected Code find(Object bound) {
           return code;
         }
       };
@@ -237,15 +237,9 @@ public final class JavaMembers {
   }
 
   /** {@code Long.equals} would be handed a {@code java.lang.Integer}, and so be false. */
-  private static final class IntegerEquals extends Code {
-    @Override
-    public int arity() {
-      return 1;
-    }
-
-    @Override
-    public String signature() {
-      return "Integer.equals(other)";
+  private static final class IntegerEquals extends NativeMethod {
+    IntegerEquals() {
+      super("Integer.equals(other)", 1);
     }
 
     @Override

@@ -2,6 +2,7 @@ package plaid.runtime.internal.description;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * The files of one package that were compiled together. A package may have several such parts on a
@@ -49,8 +50,7 @@ public record PackageDescription(
   }
 
   private static <T> List<T> all(
-      List<PackageDescription> parts,
-      java.util.function.Function<PackageDescription, List<T>> field) {
+      List<PackageDescription> parts, Function<PackageDescription, List<T>> field) {
     return parts.stream().flatMap(part -> field.apply(part).stream()).distinct().toList();
   }
 

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +57,7 @@ public final class TextFiles {
     return new Lines(path);
   }
 
-  public static java.io.Writer writer(String path, boolean appends) throws IOException {
+  public static Writer writer(String path, boolean appends) throws IOException {
     return new BufferedWriter(
         new OutputStreamWriter(new FileOutputStream(path, appends), StandardCharsets.UTF_8));
   }
@@ -65,7 +67,7 @@ public final class TextFiles {
       return withoutMark(
           StandardCharsets.UTF_8
               .newDecoder()
-              .decode(java.nio.ByteBuffer.wrap(in.readAllBytes()))
+              .decode(ByteBuffer.wrap(in.readAllBytes()))
               .toString());
     } catch (CharacterCodingException e) {
       throw notText(path);

@@ -35,7 +35,7 @@ public final class Uniqueness {
   }
 
   /** Checks that each name has one visible member. */
-  public static void uniqueMembers(ObjectValue value) {
+  private static void uniqueMembers(ObjectValue value) {
     for (List<Located> named : Lookup.byName(value).values()) {
       if (named.size() > 1 && !Privates.isKey(named.get(0).member().name())) {
         List<Located> contenders = Lookup.contenders(named);

@@ -12,8 +12,8 @@ public abstract class BoundMethod extends Function {
     this.arity = arity;
   }
 
-  /** Finds the code that a call with this many arguments runs now. */
-  protected abstract Code find(Object receiver, int argumentCount);
+  /** Finds the code that a call runs now. */
+  protected abstract Code find(Object receiver);
 
   @Override
   public final int arity() {
@@ -27,6 +27,6 @@ public abstract class BoundMethod extends Function {
 
   @Override
   protected final Object adapt(Object self, Object[] arguments) {
-    return find(receiver, arguments.length).apply(receiver, arguments);
+    return find(receiver).apply(receiver, arguments);
   }
 }

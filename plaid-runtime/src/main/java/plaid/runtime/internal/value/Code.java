@@ -7,7 +7,11 @@ import plaid.runtime.ArgumentException;
  *
  * <p>Each body is a class of its own that overrides the one {@code call} method of its arity. A
  * call site invokes that method itself, so the JIT profiles and inlines each site separately. Every
- * other {@code call} method ends in {@link #adapt}.
+ * other count of arguments ends in {@link #adapt}.
+ *
+ * <p>The {@code ForLong}, {@code ForDouble} and {@code Pairs} variants spare a number its box. Here
+ * they box, and make the plain call; a body that can do without overrides one. The compiler builds
+ * their names from these parts.
  */
 public abstract class Code {
   /** The most arguments that travel without an array. */
@@ -49,8 +53,7 @@ public abstract class Code {
     return adapt(self, new Object[] {a, b, c, d, e});
   }
 
-  // These yield the result by way of Results. A method that expects to yield a number overrides
-  // one.
+  // These yield the result by way of Results.
 
   public long call0ForLong(Object self) {
     return Results.sendAsLong(call0(self));
@@ -68,6 +71,10 @@ public abstract class Code {
     return Results.sendAsLong(call3(self, a, b, c));
   }
 
+  public long call4ForLong(Object self, Object a, Object b, Object c, Object d) {
+    return Results.sendAsLong(call4(self, a, b, c, d));
+  }
+
   public double call0ForDouble(Object self) {
     return Results.sendAsDouble(call0(self));
   }
@@ -82,10 +89,6 @@ public abstract class Code {
 
   public double call3ForDouble(Object self, Object a, Object b, Object c) {
     return Results.sendAsDouble(call3(self, a, b, c));
-  }
-
-  public long call4ForLong(Object self, Object a, Object b, Object c, Object d) {
-    return Results.sendAsLong(call4(self, a, b, c, d));
   }
 
   public double call4ForDouble(Object self, Object a, Object b, Object c, Object d) {

@@ -1,6 +1,6 @@
 package plaid.runtime.internal.value;
 
-/** A method of a native value. A subclass overrides the call method of its arity. */
+/** A method that the runtime writes in Java. A subclass overrides the call method of its arity. */
 public abstract class NativeMethod extends Code {
   private final String signature;
   private final int arity;

@@ -11,7 +11,7 @@ public final class Spelling {
   private Spelling() {}
 
   /** The closest candidate within one edit for every three characters; ties go alphabetically. */
-  public static Optional<String> nearest(String name, Collection<String> candidates) {
+  private static Optional<String> nearest(String name, Collection<String> candidates) {
     String wanted = name.toLowerCase(Locale.ROOT);
     int limit = Math.max(name.length() > 2 ? 1 : 0, name.length() / 3);
     String best = null;

@@ -121,13 +121,13 @@ class ProxyTest {
   void plaidCallsTheDefaultMethodsOfItsOwnObject() {
     FakeObject order =
         new FakeObject(Comparator.class).with("compare", 2, a -> (Long) a[0] - (Long) a[1]);
-    Code reversed = JavaMembers.defaultMethod(order, "reversed", List.of());
+    Code reversed = JavaMembers.defaultMethod(order, "reversed");
     for (int i = 0; i <= Invocation.COLD_CALLS; i++) {
       assertThat(JavaMembers.functional(reversed.call0(order))).isNotNull();
     }
     assertThat(call(reversed.call0(order), "compare", 1, 3)).isEqualTo(2L);
-    assertThat(JavaMembers.defaultMethod(order, "compare", List.of())).isNull();
-    assertThat(JavaMembers.defaultMethod(order, "naturalOrder", List.of())).isNull();
+    assertThat(JavaMembers.defaultMethod(order, "compare")).isNull();
+    assertThat(JavaMembers.defaultMethod(order, "naturalOrder")).isNull();
   }
 
   @Test
