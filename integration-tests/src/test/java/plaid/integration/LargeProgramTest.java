@@ -210,14 +210,14 @@ class LargeProgramTest extends Workspace {
 
   @Test
   void aStateIsMadeOfOnlySoManyStatesAndMembers() throws IOException {
-    String chain = "state S0; " + times(999, "state S@ case of S#;");
+    String chain = "state S0; " + times(499, "state S@ case of S#;");
     String members = "stateval M = {" + times(10_000, "val f#;") + "}; stateval Both = M with M;";
     compile("--emit-java", root.resolve("out"), write("most.plaid", chain + members));
-    String more = "\nstate Long case of S999;\nstateval Wide = Both with { val g; };";
+    String more = "\nstate Long case of S499;\nstateval Wide = Both with { val g; };";
     assertFails(
         commands.plaidc(write("more.plaid", chain + members + more)),
         1,
-        "more.plaid:2:7: error: Long is made of more than 1,000 states",
+        "more.plaid:2:7: error: Long is made of more than 500 states",
         "more.plaid:3:10: error: Wide is made of more than 20,000 members");
   }
 

@@ -49,6 +49,34 @@ class SeparateCompilationTest extends Workspace {
   }
 
   @Test
+  void aPackageMayHaveTheNameOfALauncherInAJar() throws IOException {
+    library("package app; method tools() { 1 }");
+    Path source = write("more/main.plaid", "package app.tools; method main() { printLine(2) }");
+    compile("--plaidpath", path("lib.jar"), "-d", path("out"), source);
+
+    assertThat(commands.plaid("--plaidpath", path("lib.jar", "out"), "app.tools.main"))
+        .isEqualTo(printed("2"));
+  }
+
+  @Test
+  void aNameThatAnotherFileKeepsToItselfIsExplained() throws IOException {
+    write("two/tools.plaid", "method tidy() { 1 }");
+    Path main = write("two/main.plaid", "method main() { tidy() }");
+
+    assertFails(commands.plaid(main), 1, "tidy is local to tools.plaid");
+  }
+
+  @Test
+  void filesOfOneNameAreCheckedApart() throws IOException {
+    String program =
+        "state A { method %1$s() { 1 } } method make() { new A } method use() { make().%1$s() }";
+    Path one = write("one/util.plaid", program.formatted("a"));
+    Path other = write("other/util.plaid", program.formatted("b"));
+
+    assertThat(commands.plaidc("--check", "-Werror", one, other)).isEqualTo(printed());
+  }
+
+  @Test
   void aJarIsEnoughForConflictsAndHints() throws IOException {
     library(DOORS);
 

@@ -163,7 +163,7 @@ public final class Compiler {
     if (diagnostics.hasErrors()) {
       return withoutOutput();
     }
-    Layout layout = new Layout(packages, outlined.routines());
+    Layout layout = new Layout(packages, checked.java(), outlined.routines());
     Map<TopLevel.Source, Value> program = outlined.program();
     if (request.goal() != Goal.GENERATE_UNOPTIMIZED) {
       program = Optimizer.optimize(program);
@@ -209,7 +209,7 @@ public final class Compiler {
     }
     Map<String, String> classes = new LinkedHashMap<>();
     file.tests().forEach(test -> classes.put(test.name(), test.fileClass()));
-    new JUnitEmitter(java, sources).emit(file.packageName(), file.name(), classes);
+    new JUnitEmitter(java, sources).emit(file.name(), classes);
   }
 
   private Optional<TopLevel> entry(List<SourceUnit> given, PlaidPackages packages) {

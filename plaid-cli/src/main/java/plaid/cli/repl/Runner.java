@@ -7,11 +7,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.Interrupts;
+import plaid.runtime.internal.Launcher;
 
 /** Runs the user's code on a thread of its own, which another thread can stop. */
 final class Runner {
-  /** As deep as the stack that {@code plaid} gives a program. */
-  private static final long STACK_BYTES = 128L << 20;
 
   private final ClassLoader loader;
   private final ThreadGroup threads;
@@ -53,7 +52,7 @@ final class Runner {
               }
             },
             "main",
-            STACK_BYTES);
+            Launcher.STACK_BYTES);
     thread.setContextClassLoader(loader);
     thread.setDaemon(true);
     running = new Run(thread, outcome, interrupts);

@@ -46,13 +46,13 @@ public final class Emitter {
       Layout layout, PlaidPackages packages, JavaClasses java, boolean forUnnamedPackage) {
     SortedMap<String, String> sources = new TreeMap<>();
     SortedSet<String> javaPackages = new TreeSet<>();
-    layout.packages().keySet().forEach(name -> javaPackages.add(JavaText.packageName(name)));
+    layout.packages().keySet().forEach(name -> javaPackages.add(layout.javaPackage(name)));
     for (Map.Entry<String, List<Layout.FileClass>> entry : layout.packages().entrySet()) {
       String name = entry.getKey();
       if (name.isEmpty() ? forUnnamedPackage : !name.startsWith("plaid.")) {
         // Another part of the package, such as the main code beside its tests, has the facade.
         boolean isFirstPart = packages.compiledParts(name).isEmpty();
-        Set<String> taken = takenNames(JavaText.packageName(name), javaPackages, java);
+        Set<String> taken = takenNames(layout.javaPackage(name), javaPackages, java);
         for (JavaFile file :
             new FacadeEmitter(layout, name, entry.getValue()).emit(taken, isFirstPart)) {
           sources.put(JavaText.path(file.packageName(), file.typeSpec().name()), file.toString());

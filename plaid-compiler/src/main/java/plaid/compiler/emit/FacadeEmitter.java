@@ -71,7 +71,7 @@ final class FacadeEmitter {
   FacadeEmitter(Layout layout, String packageName, List<Layout.FileClass> files) {
     this.layout = layout;
     this.packageName = packageName;
-    this.javaPackage = JavaText.packageName(packageName);
+    this.javaPackage = layout.javaPackage(packageName);
     this.functions =
         files.stream()
             .flatMap(file -> file.declarations().stream())

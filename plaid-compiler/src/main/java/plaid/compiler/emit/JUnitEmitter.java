@@ -37,8 +37,9 @@ public final class JUnitEmitter {
    *
    * @param tests the class that holds each test, by the test's name
    */
-  public void emit(String packageName, String fileName, Map<String, String> tests) {
-    String javaPackage = JavaText.packageName(packageName);
+  public void emit(String fileName, Map<String, String> tests) {
+    String holder = tests.values().iterator().next();
+    String javaPackage = holder.substring(0, Math.max(0, holder.lastIndexOf('.')));
     String name = JavaText.identifier(fileName);
     // Surefire finds a class by the end of its name, so that stays.
     while (sources.containsKey(JavaText.path(javaPackage, name))

@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import plaid.compiler.load.JavaClasses;
 import plaid.compiler.load.PlaidPackages;
 import plaid.compiler.load.SourceUnit;
 import plaid.compiler.load.TopLevel;
@@ -39,11 +41,18 @@ public final class Layout {
       UniqueNames nestedNames) {}
 
   private final SortedMap<String, List<FileClass>> packages = new TreeMap<>();
+  private final Map<String, String> javaPackages = new HashMap<>();
   private final Map<TopLevel.Source, FileClass> homes = new HashMap<>();
   private final Map<TopLevel.Source, ClassName> functions = new HashMap<>();
 
   /** Lays out a program whose declarations have so many routines each. */
-  public Layout(PlaidPackages program, Map<TopLevel.Source, Integer> routines) {
+  public Layout(PlaidPackages program, JavaClasses java, Map<TopLevel.Source, Integer> routines) {
+    Set<String> renewed =
+        program.units().stream()
+            .map(SourceUnit::packageName)
+            .filter(name -> program.compiledParts(name).isEmpty())
+            .map(JavaText::packageName)
+            .collect(Collectors.toSet());
     Map<String, UniqueNames> classNames = new HashMap<>();
     Comparator<SourceUnit> initializationOrder =
         Comparator.comparing((SourceUnit unit) -> !unit.isPackageFile())
@@ -53,13 +62,17 @@ public final class Layout {
           classNames.computeIfAbsent(unit.packageName(), name -> namesInUse(program, name));
       List<TopLevel.Source> declarations = List.copyOf(unit.declarations());
       Set<TopLevel.Source> exported = Set.copyOf(program.exports(unit));
+      String javaPackage =
+          javaPackages.computeIfAbsent(
+              unit.packageName(),
+              name -> clearOfClasses(JavaText.packageName(name), java, renewed));
       int start = 0;
       do {
         int end = endOfRun(declarations, start, routines);
         String name = names.claim(JavaText.stem(unit.source().stem()), JavaNames.FILE_SUFFIX);
         add(
             new FileClass(
-                ClassName.get(JavaText.packageName(unit.packageName()), name),
+                ClassName.get(javaPackage, name),
                 unit,
                 declarations.subList(start, end),
                 exported,
@@ -67,6 +80,27 @@ public final class Layout {
         start = end;
       } while (start < declarations.size());
     }
+  }
+
+  /**
+   * No Java package may have the name of a class, such as a launcher of the package above it.
+   *
+   * @param renewed the Java packages whose launchers are made again, and give way instead
+   */
+  private static String clearOfClasses(String javaPackage, JavaClasses java, Set<String> renewed) {
+    int dot = javaPackage.lastIndexOf('.');
+    if (dot < 0) {
+      return javaPackage;
+    }
+    String outer = clearOfClasses(javaPackage.substring(0, dot), java, renewed);
+    String last = javaPackage.substring(dot + 1);
+    boolean clashes =
+        java.has(outer, last) && !(renewed.contains(outer) && java.isGenerated(outer, last));
+    return outer + "." + last + (clashes ? "$" : "");
+  }
+
+  String javaPackage(String packageName) {
+    return Objects.requireNonNull(javaPackages.get(packageName));
   }
 
   private static int endOfRun(

@@ -37,7 +37,7 @@ public final class PackageCatalog {
   /** The first declaration of this name that a file of the package keeps to itself. */
   public Optional<TopLevel.Source> fileLocal(String packageName, String name) {
     return folders.of(packageName).stream()
-        .flatMap(folder -> sources.in(folder).stream())
+        .flatMap(folder -> sources.mentioning(folder, name))
         .flatMap(unit -> unit.fileLocal(packageName, name).stream())
         .findFirst();
   }

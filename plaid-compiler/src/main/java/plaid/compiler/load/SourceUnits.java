@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.disk.Disk;
 import plaid.compiler.parse.Parser;
@@ -24,7 +25,7 @@ final class SourceUnits {
   private final Disk disk;
   private final Charset encoding;
   private final Map<Path, SourceUnit> parsed = new HashMap<>();
-
+  private final Map<Path, String> texts = new HashMap<>();
   private final Map<Folder, List<SourceUnit>> kept = new HashMap<>();
 
   SourceUnits(Disk disk, Charset encoding) {
@@ -59,13 +60,26 @@ final class SourceUnits {
         .toList();
   }
 
+  /** The folder's source files that hold a word. It spares parsing the rest. */
+  Stream<SourceUnit> mentioning(Folder folder, String word) {
+    return folder.sources().stream()
+        .filter(file -> textOf(folder.root(), Root.join(folder.directory(), file)).contains(word))
+        .flatMap(file -> Stream.ofNullable(in(folder, file)));
+  }
+
+  private String textOf(Root root, String name) {
+    return texts.computeIfAbsent(
+        root.locate(name),
+        path -> read(root, name, problem -> {}).map(SourceFile::text).orElse(""));
+  }
+
   /** The files that a folder's compiled package has kept, from their names and texts. */
-  List<SourceUnit> kept(Folder folder, Map<String, String> texts) {
+  List<SourceUnit> kept(Folder folder, Map<String, String> sources) {
     return kept.computeIfAbsent(
         folder,
         key -> {
           List<SourceUnit> units = new ArrayList<>();
-          texts.forEach(
+          sources.forEach(
               (name, text) -> {
                 List<Diagnostic> problems = new ArrayList<>();
                 SourceFile source =

@@ -36,7 +36,7 @@ public final class KnownStates {
   /**
    * Each state holds a copy of all that it is made of, so a chain costs the square of its length.
    */
-  private static final int MOST_STATES = 1_000;
+  private static final int MOST_STATES = 500;
 
   private static final int MOST_MEMBERS = 20_000;
 
@@ -121,7 +121,7 @@ public final class KnownStates {
   private KnownState withinLimits(StateSymbol symbol, KnownState known) {
     String excess =
         known.value().tags().size() > MOST_STATES
-            ? "1,000 states"
+            ? "500 states"
             : known.value().members().size() > MOST_MEMBERS ? "20,000 members" : null;
     if (excess == null) {
       return known;

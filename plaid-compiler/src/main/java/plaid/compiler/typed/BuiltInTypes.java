@@ -67,6 +67,13 @@ final class BuiltInTypes {
     return ofJava(receiver.isNumber() ? Number.class : String.class, name, arguments.size());
   }
 
+  /** Whether a number has such a method, though it has no type here. */
+  static boolean isUncovered(Basic receiver, String name) {
+    return (receiver == Basic.INTEGER && (name.equals("to") || name.equals("until")))
+        || (receiver.isNumber() && name.equals("compareTo"))
+        || (receiver == Basic.FLOAT && (name.equals("isNaN") || name.equals("isInfinite")));
+  }
+
   private static @Nullable Ty infix(Basic left, String operator, Basic right) {
     boolean numbers = left.isNumber() && right.isNumber();
     if (numbers && ARITHMETIC.contains(operator)) {

@@ -132,6 +132,9 @@ final class Calls {
     if (result != null) {
       glance(arguments, name);
       return result;
+    } else if (BuiltInTypes.isUncovered(receiver, name)) {
+      return program.problems.notCovered(
+          span, name + "() of " + receiver.title, "cast the receiver with as dyn");
     }
     return program.problems.error(
         span,

@@ -13,7 +13,7 @@ import plaid.runtime.internal.value.Unit;
 /** Runs a top-level function as an application. */
 public final class Launcher {
   /** Enough for 100,000 Plaid calls even if each goes through a few library functions. */
-  static final long STACK_BYTES = 128L << 20;
+  public static final long STACK_BYTES = 128L << 20;
 
   private Launcher() {}
 
@@ -37,7 +37,7 @@ public final class Launcher {
   /**
    * A thread for Plaid code, with a deep stack. The threads that it starts report in Plaid's terms.
    */
-  public static Thread thread(ClassLoader loader, Runnable work) {
+  private static Thread thread(ClassLoader loader, Runnable work) {
     Thread thread = new Thread(new Threads(), work, "main", STACK_BYTES);
     thread.setContextClassLoader(loader);
     return thread;
