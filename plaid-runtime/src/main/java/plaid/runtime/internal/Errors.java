@@ -5,22 +5,13 @@ import plaid.runtime.RecursionException;
 import plaid.runtime.ThrownValueException;
 import plaid.runtime.internal.binding.JavaValues;
 import plaid.runtime.internal.value.Function;
+import plaid.runtime.internal.value.NativeFunction;
 
 /** Throwing and catching. Any value can be thrown; one that is no Java exception travels in one. */
 public final class Errors {
   /** The library's {@code throw}. */
   public static final Function THROW =
-      new Function() {
-        @Override
-        public int arity() {
-          return 1;
-        }
-
-        @Override
-        public String signature() {
-          return "throw(value)";
-        }
-
+      new NativeFunction("throw(value)", 1) {
         @Override
         public Object call1(Object self, Object value) {
           return rethrow(

@@ -11,6 +11,7 @@ import plaid.runtime.internal.value.Code;
 import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Function;
 import plaid.runtime.internal.value.Native;
+import plaid.runtime.internal.value.NativeFunction;
 import plaid.runtime.internal.value.NativeMethod;
 import plaid.runtime.internal.value.Unit;
 
@@ -24,17 +25,7 @@ import plaid.runtime.internal.value.Unit;
 public final class Task implements Native, Descriptions.Described {
   /** The library's {@code spawn}. */
   public static final Function SPAWN =
-      new Function() {
-        @Override
-        public int arity() {
-          return 1;
-        }
-
-        @Override
-        public String signature() {
-          return "spawn(work)";
-        }
-
+      new NativeFunction("spawn(work)", 1) {
         @Override
         public Object call1(Object self, Object work) {
           return new Task(work).start();

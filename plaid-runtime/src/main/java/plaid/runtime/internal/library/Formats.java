@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import plaid.runtime.ArgumentException;
 import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Function;
+import plaid.runtime.internal.value.NativeFunction;
 import plaid.runtime.internal.value.Numbers;
 import plaid.runtime.internal.value.Rational;
 import plaid.runtime.internal.value.Text;

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import plaid.runtime.ArgumentException;
 import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Function;
+import plaid.runtime.internal.value.NativeFunction;
 import plaid.runtime.internal.value.Numbers;
 import plaid.runtime.internal.value.Rational;
 import plaid.runtime.internal.value.Stateful;

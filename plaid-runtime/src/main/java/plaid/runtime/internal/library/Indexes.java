@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import plaid.runtime.ArgumentException;
 import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Function;
+import plaid.runtime.internal.value.NativeFunction;
 import plaid.runtime.internal.value.Numbers;
 
 /** Words the error for a bad index, alike for every sequence in the library. */

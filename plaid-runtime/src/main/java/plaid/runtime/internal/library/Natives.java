@@ -1,6 +1,7 @@
 package plaid.runtime.internal.library;
 
 import plaid.runtime.internal.value.Function;
+import plaid.runtime.internal.value.NativeFunction;
 import plaid.runtime.internal.value.Numbers;
 import plaid.runtime.internal.value.Text;
 import plaid.runtime.internal.value.Unit;

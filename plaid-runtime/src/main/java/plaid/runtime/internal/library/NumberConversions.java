@@ -1,6 +1,7 @@
 package plaid.runtime.internal.library;
 
 import plaid.runtime.internal.value.Function;
+import plaid.runtime.internal.value.NativeFunction;
 import plaid.runtime.internal.value.Numbers;
 
 /** The conversions of {@code plaid.lang.Number} that no operator performs. */

@@ -2,6 +2,7 @@ package plaid.runtime.internal.library;
 
 import plaid.runtime.ArgumentException;
 import plaid.runtime.internal.value.Function;
+import plaid.runtime.internal.value.NativeFunction;
 
 /** One name for two functions that differ in their parameter counts, which Plaid cannot declare. */
 public final class Overload extends Function {

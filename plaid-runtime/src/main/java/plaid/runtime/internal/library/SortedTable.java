@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.TreeMap;
 import plaid.runtime.internal.value.Function;
+import plaid.runtime.internal.value.NativeFunction;
 
 /**
  * A {@link Table} on the JDK's red-black tree. A walk goes on from the next key up if it changes.

@@ -10,6 +10,7 @@ import plaid.runtime.internal.value.Descriptions;
 import plaid.runtime.internal.value.Function;
 import plaid.runtime.internal.value.Lambda;
 import plaid.runtime.internal.value.Native;
+import plaid.runtime.internal.value.NativeFunction;
 import plaid.runtime.internal.value.NativeMethod;
 import plaid.runtime.internal.value.Unit;
 

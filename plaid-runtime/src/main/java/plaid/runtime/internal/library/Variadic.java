@@ -1,6 +1,7 @@
 package plaid.runtime.internal.library;
 
 import plaid.runtime.internal.value.Function;
+import plaid.runtime.internal.value.NativeFunction;
 
 /** A function of any number of arguments, which Plaid cannot declare. */
 public final class Variadic extends Function {

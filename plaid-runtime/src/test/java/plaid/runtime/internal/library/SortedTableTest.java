@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import plaid.runtime.ArgumentException;
 import plaid.runtime.internal.value.Function;
 import plaid.runtime.internal.value.Native;
+import plaid.runtime.internal.value.NativeFunction;
 import plaid.runtime.internal.value.Numbers;
 import plaid.runtime.internal.value.Unit;
 

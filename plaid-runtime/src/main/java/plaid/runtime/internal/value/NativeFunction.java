@@ -1,13 +1,11 @@
-package plaid.runtime.internal.library;
-
-import plaid.runtime.internal.value.Lambda;
+package plaid.runtime.internal.value;
 
 /** A library function written in Java. A subclass overrides the call method of its arity. */
-abstract class NativeFunction extends Lambda {
+public abstract class NativeFunction extends Lambda {
   private final String signature;
   private final int arity;
 
-  NativeFunction(String signature, int arity) {
+  protected NativeFunction(String signature, int arity) {
     this.signature = signature;
     this.arity = arity;
   }
