@@ -28,6 +28,15 @@ class CompileCommandTest extends Workspace {
   }
 
   @Test
+  void aJarAmongTheSourcesIsWrongUsage() throws IOException {
+    assertFails(
+        commands.plaidc("-cp", zip("a.jar"), zip("b.jar"), write("a.plaid", HELLO)),
+        2,
+        "b.jar is a jar",
+        "'lib/*'");
+  }
+
+  @Test
   void helpAndVersionGoToStandardOutput() {
     assertThat(commands.plaidc("--help").out()).startsWith("Usage: plaidc ").contains("--jar FILE");
     assertThat(commands.plaidc("--version").out()).matches("plaidc \\d+\\.\\d+\\.\\d+\\S*\n");

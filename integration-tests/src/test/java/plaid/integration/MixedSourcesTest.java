@@ -3,6 +3,7 @@ package plaid.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +38,20 @@ class MixedSourcesTest extends Workspace {
     compile("-d", path("out"), path("src"));
 
     assertThat(commands.plaid("-cp", path("out"), "app")).isEqualTo(printed("40", "HIGH"));
+  }
+
+  @Test
+  void javaCallsAFunctionByItsOwnLettersAndNoLauncherHidesAPackage() throws IOException {
+    write(
+        "src/shop/package.plaid",
+        "package shop; method größe() { 3 } method shop() { } method java() { }");
+    write(
+        "src/shop/Till.java",
+        "package shop; public class Till { public static Object all() { return java.util.List.of(shop.ShopPackage.größe()); } }");
+    compile("-d", path("out"), path("src"));
+
+    Path main = write("main.plaid", "method main() { printLine(shop.Till.all()) }");
+    assertThat(commands.plaid("-cp", path("out"), main)).isEqualTo(printed("[3]"));
   }
 
   @Test

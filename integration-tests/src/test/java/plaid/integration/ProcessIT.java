@@ -116,6 +116,32 @@ class ProcessIT extends Workspace {
   }
 
   @Test
+  void aTestThatEndsTheProcessFailsTheRun() throws Exception {
+    write("ExitTest.plaid", "method testLeaves() { java.lang.System.exit(0) }");
+
+    Outcome outcome = run(PLAID, "--test");
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.out()).contains("ended during testLeaves");
+  }
+
+  @Test
+  void aFileIsKnownByItsNameThoughJavaCannotDecodeIt() throws Exception {
+    write("door.txt", "package app; state Tür;");
+    write("app/package.plaid", "package app; method make() { new Tür }");
+    // Maven starts Java in whatever locale it finds, unlike our scripts.
+    Path script =
+        write(
+            "start.sh",
+            "cp door.txt app/Tür.plaid && exec \"$1\" -cp \"$2/*\" plaid.cli.CompileCommand --check app");
+    variables.put("LC_ALL", "C");
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+
+    assertThat(run("sh", script, java, Path.of("../plaid-cli/target/lib").toAbsolutePath()))
+        .isEqualTo(printed());
+  }
+
+  @Test
   void statusesReachTheShell() throws Exception {
     write("fall.plaid", "method main() { throw(\"down\"); }");
 

@@ -28,6 +28,11 @@ final class Arguments {
   static List<Path> existingPaths(List<String> texts) throws UsageException {
     List<Path> paths = new ArrayList<>();
     for (String text : texts) {
+      if (text.endsWith(".jar") && !Files.isDirectory(path(text))) {
+        throw new UsageException(
+            text + " is a jar, not a source",
+            "put it on --plaidpath or -cp, and quote a wildcard there, as in -cp 'lib/*'");
+      }
       paths.add(existingPath(text));
     }
     return paths;

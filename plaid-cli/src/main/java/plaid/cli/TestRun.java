@@ -74,7 +74,7 @@ final class TestRun {
     int failed = 0;
     for (TestFile file : files) {
       for (TestFile.Test test : file.tests()) {
-        Optional<Throwable> failure = Tests.run(loader, test.fileClass(), test.name());
+        Optional<Throwable> failure = runToItsEnd(test, loader);
         if (failure.isEmpty()) {
           passed++;
         } else {
@@ -95,5 +95,22 @@ final class TestRun {
     out.println(
         total + (total == 1 ? " test: " : " tests: ") + passed + " passed, " + failed + " failed");
     return failed == 0 ? Status.SUCCESS : Status.PROGRAM_ERROR;
+  }
+
+  /** A test that ends the process must not pass for a run in which all went well. */
+  private static Optional<Throwable> runToItsEnd(TestFile.Test test, ClassLoader loader) {
+    Thread onExit =
+        new Thread(
+            () -> {
+              System.out.println(
+                  "the process was ended during " + test.name() + ", so later tests did not run");
+              Runtime.getRuntime().halt(Status.PROGRAM_ERROR);
+            });
+    Runtime.getRuntime().addShutdownHook(onExit);
+    try {
+      return Tests.run(loader, test.fileClass(), test.name());
+    } finally {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    }
   }
 }

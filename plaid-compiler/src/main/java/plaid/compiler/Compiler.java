@@ -29,6 +29,7 @@ import plaid.compiler.lower.Lowering;
 import plaid.compiler.lower.Polls;
 import plaid.compiler.optimize.Optimizer;
 import plaid.compiler.outline.Outliner;
+import plaid.compiler.outline.Releases;
 import plaid.compiler.protocol.ProtocolCheck;
 import plaid.compiler.protocol.Transitions;
 import plaid.compiler.resolve.Resolution;
@@ -168,7 +169,7 @@ public final class Compiler {
     if (request.goal() != Goal.GENERATE_UNOPTIMIZED) {
       program = Optimizer.optimize(program);
     }
-    SortedMap<String, String> sources = Emitter.javaSources(layout, program);
+    SortedMap<String, String> sources = Emitter.javaSources(layout, Releases.insert(program));
     // Only Java classes of the unnamed package can call its facade, and a script seldom has any.
     boolean forUnnamed = goal != Goal.RUN || checked.java().usesUnnamedPackage();
     if (goal != Goal.INTERACT) {

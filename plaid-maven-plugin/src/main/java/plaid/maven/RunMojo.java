@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -15,7 +16,6 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.project.MavenProject;
-import org.codehaus.plexus.util.cli.CommandLineUtils;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.Compilation;
 import plaid.compiler.CompileRequest;
@@ -30,6 +30,9 @@ import plaid.runtime.internal.description.PackageDescription;
 @Execute(phase = LifecyclePhase.PROCESS_CLASSES)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class RunMojo extends AbstractMojo {
+  /** Maven's own splitter drops an empty argument. */
+  private static final Pattern WORD = Pattern.compile("(?:[^\\s'\"]++|'[^']*+'|\"[^\"]*+\")++");
+
   /**
    * The package whose main is run, or a package.function. The default is the one package of the
    * project that has a public main.
@@ -162,13 +165,18 @@ public final class RunMojo extends AbstractMojo {
 
   private static List<String> words(String parameter, @Nullable String text)
       throws MojoFailureException {
-    try {
-      return List.of(
-          CommandLineUtils.translateCommandline(text == null ? "" : text.replaceAll("\\R", " ")));
-    } catch (Exception e) { // It declares nothing narrower.
+    String line = text == null ? "" : text;
+    if (!WORD.matcher(line).replaceAll("").isBlank()) {
       throw new MojoFailureException(
-          "a quotation in " + parameter + " is never closed: " + text + "\n  add the closing quote",
-          e);
+          "a quotation in "
+              + parameter
+              + " is never closed: "
+              + text
+              + "\n  add the closing quote");
     }
+    return WORD.matcher(line)
+        .results()
+        .map(word -> word.group().replaceAll("'([^']*)'|\"([^\"]*)\"", "$1$2"))
+        .toList();
   }
 }

@@ -4,6 +4,8 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.artifact.versioning.ComparableVersion;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -48,6 +50,23 @@ public final class TestCompileMojo extends TranslatingMojo {
         project.getTestCompileSourceRoots(),
         output);
     project.addTestCompileSourceRoot(output.generated().toString());
+    if (testSourceDirectory.isDirectory()) {
+      warnIfSurefireIsTooOld();
+    }
+  }
+
+  /** Maven 3.8's default predates JUnit 5, and would report success without running a test. */
+  private void warnIfSurefireIsTooOld() {
+    Plugin surefire = project.getPlugin("org.apache.maven.plugins:maven-surefire-plugin");
+    String used = surefire == null ? null : surefire.getVersion();
+    if (used != null && new ComparableVersion(used).compareTo(new ComparableVersion("2.22")) < 0) {
+      getLog()
+          .warn(
+              "Surefire "
+                  + used
+                  + " cannot run tests that are written in Plaid"
+                  + "\n  hint: set the version of maven-surefire-plugin to 2.22.0 or later");
+    }
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.MojoFailureException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,21 @@ class CompileMojoTest {
   @BeforeEach
   void create() throws Exception {
     project = ProjectFixture.in(temporary.resolve("a project"));
+  }
+
+  @Test
+  void aSurefireThatCannotRunPlaidTestsIsNamed() throws Exception {
+    Plugin surefire = new Plugin();
+    surefire.setArtifactId("maven-surefire-plugin");
+    surefire.setVersion("3.5.4");
+    project.model.getBuild().addPlugin(surefire);
+    project.write("../../test/plaid/app/package.plaid", "package app;");
+    project.testCompile.execute();
+    assertThat(project.warnings).isEmpty();
+
+    surefire.setVersion("2.12.4");
+    project.testCompile.execute();
+    assertThat(project.warnings).singleElement().asString().contains("Surefire 2.12.4 cannot run");
   }
 
   @Test

@@ -27,18 +27,18 @@ class RunMojoTest {
         package app;
         import java.nio.file.*;
         method echo(args) {
-          val text = args.get(0) + "|" + args.get(1) + "|" + java.lang.System.getProperty("mood");
+          val text = args.get(0) + "|" + args.get(1) + "|" + args.get(2) + "|" + java.lang.System.getProperty("mood");
           Files.writeString(Path.of("echo.txt"), text);
         }
         """);
     project.build();
     project.run.main = "app.echo";
-    project.run.args = "-x 'two words'";
+    project.run.args = "-x '' 'two words'";
     project.run.jvmArgs = "-Dmood=calm";
 
     project.run.execute();
 
-    assertThat(project.base.resolve("echo.txt")).hasContent("-x|two words|calm");
+    assertThat(project.base.resolve("echo.txt")).hasContent("-x||two words|calm");
     project.run.args = "'open";
     assertThatThrownBy(project.run::execute).hasMessageContaining("never closed");
   }

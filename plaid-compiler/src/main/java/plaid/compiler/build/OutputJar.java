@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -40,8 +41,10 @@ public final class OutputJar {
         return;
       }
       // In `plaidc --jar a.plaid b.plaid` the name of the jar was forgotten.
-      boolean isZip = Arrays.equals(Arrays.copyOf(earlier, ZIP_MAGIC.length), ZIP_MAGIC);
-      if (earlier.length > 0 && !isZip && !jar.toString().endsWith(".jar")) {
+      boolean hasManifest =
+          Arrays.equals(Arrays.copyOf(earlier, ZIP_MAGIC.length), ZIP_MAGIC)
+              && new String(earlier, StandardCharsets.ISO_8859_1).contains("META-INF/MANIFEST.MF");
+      if (earlier.length > 0 && !hasManifest && !jar.toString().endsWith(".jar")) {
         throw notAJar(jar);
       }
       target = jar.toRealPath();

@@ -1,6 +1,7 @@
 package plaid.compiler.emit;
 
 import com.palantir.javapoet.JavaFile;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,7 +56,8 @@ public final class Emitter {
         Set<String> taken = takenNames(layout.javaPackage(name), javaPackages, java);
         for (JavaFile file :
             new FacadeEmitter(layout, name, entry.getValue()).emit(taken, isFirstPart)) {
-          sources.put(JavaText.path(file.packageName(), file.typeSpec().name()), file.toString());
+          sources.put(
+              JavaText.path(file.packageName(), file.typeSpec().name()), JavaText.ascii(file));
         }
       }
     }
@@ -77,8 +79,15 @@ public final class Emitter {
                     java.has(javaPackage, name)
                         ? !java.isGenerated(javaPackage, name)
                         : !prefix.isEmpty() && java.exists(prefix + name));
-    return Stream.concat(prefix.isEmpty() ? Stream.empty() : subpackages, existing)
-        .collect(Collectors.toSet());
+    Set<String> taken = existing.collect(Collectors.toCollection(HashSet::new));
+    if (taken.stream().anyMatch(name -> java.has(javaPackage, name))) {
+      // A class of such a name would hide packages from the user's Java.
+      taken.addAll(List.of("java", "plaid", javaPackage.replaceAll("\\..*", "")));
+    }
+    if (!prefix.isEmpty()) {
+      subpackages.forEach(taken::add);
+    }
+    return taken;
   }
 
   /** Returns the package descriptions by relative path. */

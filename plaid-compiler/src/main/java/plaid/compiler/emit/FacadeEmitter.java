@@ -172,7 +172,7 @@ final class FacadeEmitter {
   }
 
   private MethodSpec method(TopLevel.Source function) {
-    String name = JavaText.identifier(function.name());
+    String name = JavaText.methodName(function.name());
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(TAKEN_METHODS.contains(name) ? name + "$" : name)
             .addJavadoc(

@@ -56,7 +56,7 @@ public final class JUnitEmitter {
     tests.forEach(
         (test, fileClass) ->
             type.addMethod(
-                MethodSpec.methodBuilder(methods.claim(JavaText.identifier(test), ""))
+                MethodSpec.methodBuilder(methods.claim(JavaText.methodName(test), ""))
                     .addAnnotation(TEST)
                     .addStatement(
                         "$T.runForJUnit($T.class, $L, $L)",
@@ -66,6 +66,6 @@ public final class JUnitEmitter {
                         JavaText.string(test))
                     .build()));
     JavaFile file = FileEmitter.javaFile(javaPackage, type.build());
-    sources.put(JavaText.path(javaPackage, name), file.toString());
+    sources.put(JavaText.path(javaPackage, name), JavaText.ascii(file));
   }
 }

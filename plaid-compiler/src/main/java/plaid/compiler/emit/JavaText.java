@@ -1,6 +1,7 @@
 package plaid.compiler.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.JavaFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -54,6 +55,23 @@ final class JavaText {
       identifier.append(isPlain(c) ? String.valueOf(c) : String.format("$%04x", (int) c));
     }
     return SourceVersion.isName(identifier) ? identifier.toString() : identifier + "$";
+  }
+
+  /** As {@link #identifier}, but any letter stays, since a method's name is never a file's. */
+  static String methodName(String name) {
+    boolean stays =
+        SourceVersion.isName(name)
+            && name.chars().allMatch(c -> c == '_' || Character.isLetterOrDigit(c));
+    return stays ? name : identifier(name);
+  }
+
+  /** A file's text, with escapes for the letters that {@link #methodName} has kept. */
+  static String ascii(JavaFile file) {
+    StringBuilder text = new StringBuilder();
+    file.toString()
+        .chars()
+        .forEach(c -> text.append(c < 128 ? Character.toString(c) : String.format("\\u%04x", c)));
+    return text.toString();
   }
 
   /**

@@ -6,6 +6,7 @@ public final class Local {
   private final Rep rep;
   private boolean reassigned;
   private boolean captured;
+  private boolean temporary;
 
   /**
    * Makes a variable.
@@ -16,6 +17,17 @@ public final class Local {
     this.name = name;
     this.rep = rep;
     this.reassigned = reassigned;
+  }
+
+  /** Makes a variable for a part of an expression. */
+  public static Local temporary(String name, Rep rep) {
+    Local local = new Local(name, rep, false);
+    local.temporary = true;
+    return local;
+  }
+
+  public boolean isTemporary() {
+    return temporary;
   }
 
   public String name() {

@@ -204,7 +204,10 @@ public sealed interface Value {
   }
 
   /** A step of arithmetic on unboxed numbers. */
-  sealed interface Unboxed extends Value {}
+  sealed interface Unboxed extends Value {
+    /** Every value in it, on whichever path. */
+    List<Value> parts();
+  }
 
   /**
    * A Plaid value held in two halves: a number, and the object that counts if the number is none.
@@ -212,6 +215,11 @@ public sealed interface Value {
    * @param hot whether it is a variable that is needed boxed on the usual path
    */
   record Pair(Value number, Value boxed, boolean hot) implements Unboxed {
+    @Override
+    public List<Value> parts() {
+      return List.of(number, boxed);
+    }
+
     public Pair(Value number, Value boxed) {
       this(number, boxed, false);
     }
@@ -220,16 +228,31 @@ public sealed interface Value {
   /** Assigns a variable that is no cell, and yields the value. */
   record Store(Local local, Value value) implements Unboxed {
     @Override
+    public List<Value> parts() {
+      return List.of(new Read(local), value);
+    }
+
+    @Override
     public Rep rep() {
       return local.rep();
     }
   }
 
   /** Java's {@code ?:}. The first choice is boxed if the result is an object. */
-  record Choice(Value condition, Value then, Value otherwise, Rep rep) implements Unboxed {}
+  record Choice(Value condition, Value then, Value otherwise, Rep rep) implements Unboxed {
+    @Override
+    public List<Value> parts() {
+      return List.of(condition, then, otherwise);
+    }
+  }
 
   /** A Java operator, prefix or infix. */
   record Primitive(String operator, List<Value> operands, Rep rep) implements Unboxed {
+    @Override
+    public List<Value> parts() {
+      return operands;
+    }
+
     /**
      * Tests that an unboxed number is not none. It is no call, since HotSpot inlines only so many.
      */
@@ -244,6 +267,11 @@ public sealed interface Value {
   /** An arithmetic intrinsic on {@link Rep#LONG}s. */
   record IntegerOperation(Intrinsic intrinsic, List<Value> operands) implements Unboxed {
     @Override
+    public List<Value> parts() {
+      return operands;
+    }
+
+    @Override
     public Rep rep() {
       return Rep.LONG;
     }
@@ -254,16 +282,36 @@ public sealed interface Value {
    * top-level declaration can be peeked at as an object too, and is then unit until its value is
    * fixed.
    */
-  record Peek(Value source, Rep rep) implements Unboxed {}
+  record Peek(Value source, Rep rep) implements Unboxed {
+    @Override
+    public List<Value> parts() {
+      return List.of(source);
+    }
+  }
 
   /** A call of a top-level method by its {@link Convention}. */
-  record UnboxedCall(TopLevel.Source function, List<Value> operands, Rep rep) implements Unboxed {}
+  record UnboxedCall(TopLevel.Source function, List<Value> operands, Rep rep) implements Unboxed {
+    @Override
+    public List<Value> parts() {
+      return operands;
+    }
+  }
 
   /** The index of the first of these top-level states that a subject is in, or their number. */
-  record CaseIndex(Value subject, List<TopLevel> patterns) implements Unboxed {}
+  record CaseIndex(Value subject, List<TopLevel> patterns) implements Unboxed {
+    @Override
+    public List<Value> parts() {
+      return List.of(subject);
+    }
+  }
 
   /** A call of any code by a convention. Its arguments include the unboxed halves. */
   record UnboxedInvoke(Invoke call, Convention convention) implements Unboxed {
+    @Override
+    public List<Value> parts() {
+      return List.of(call);
+    }
+
     @Override
     public Rep rep() {
       return convention.result();

@@ -179,10 +179,8 @@ final class Builder {
   }
 
   private static Local temporary(Value value) {
-    return new Local(
-        value instanceof Value.MemberRead read ? Privates.nameOf(read.name()) : "t",
-        value.rep(),
-        false);
+    return Local.temporary(
+        value instanceof Value.MemberRead read ? Privates.nameOf(read.name()) : "t", value.rep());
   }
 
   void deliver(Value value, Destination destination, int line) {

@@ -236,12 +236,19 @@ final class CallLowering {
   boolean loopIfSelfCall(Expr expression) {
     Builder code = lowering.code;
     Declaration.Method method = code.current().method;
-    if (method == null
-        || !(expression instanceof Expr.Call call)
+    int line = Lowering.line(expression);
+    if (method == null) {
+      return false;
+    } else if (expression instanceof Expr.Infix infix && callsItself(infix, method)) {
+      Supplier<Value> receiver = () -> lowering.expressions.atom(infix.left());
+      repeatOrCall(
+          send(receiver, infix.operator().text(), List.of(infix.right()), false, line), line);
+      return true;
+    }
+    if (!(expression instanceof Expr.Call call)
         || call.arguments().size() != method.signature().parameters().size()) {
       return false;
     }
-    int line = Lowering.line(call);
     Binding callee = lowering.resolution.binding(call.callee());
     if (callee instanceof Binding.Global global
         && global.declaration() instanceof TopLevel.Source source
@@ -251,8 +258,13 @@ final class CallLowering {
     } else if (!isOnOwnReceiver(call.callee(), method)) {
       return false;
     }
-    // By now the object may be in a state that has another method of this name.
-    Value.Invoke invoke = (Value.Invoke) call(call);
+    repeatOrCall((Value.Invoke) call(call), line);
+    return true;
+  }
+
+  /** By now the object may be in a state that has another method of this name. */
+  private void repeatOrCall(Value.Invoke invoke, int line) {
+    Builder code = lowering.code;
     Local found = code.declare(new Local("method", Rep.CODE, false), invoke.code(), line);
     List<Value> arguments =
         invoke.arguments().stream().map(argument -> code.atom(argument, line)).toList();
@@ -266,7 +278,20 @@ final class CallLowering {
     code.emit(
         new Statement.Return(
             new Value.Invoke(new Value.Read(found), invoke.self(), arguments), line));
-    return true;
+  }
+
+  /**
+   * Any object has {@code ==}, {@code !=} and {@code +} with a string, so they are no plain calls.
+   */
+  @SuppressWarnings("ReferenceEquality") // Nodes are compared by identity.
+  private boolean callsItself(Expr.Infix infix, Declaration.Method method) {
+    String operator = infix.operator().text();
+    return operator.equals(method.name().text())
+        && method.signature().parameters().size() == 1
+        && !List.of("==", "!=", "+").contains(operator)
+        && lowering.resolution.binding(Expr.withoutCasts(infix.left())) instanceof Binding.This self
+        && self.receiver() instanceof Receiver.Self receiver
+        && receiver.method() == method;
   }
 
   @SuppressWarnings("ReferenceEquality") // Nodes are compared by identity.
@@ -277,7 +302,8 @@ final class CallLowering {
       receiver = member.receiver();
       name = member.name();
     } else if (callee instanceof Expr.Select select
-        && lowering.resolution.binding(select.receiver()) instanceof Binding.This self) {
+        && lowering.resolution.binding(Expr.withoutCasts(select.receiver()))
+            instanceof Binding.This self) {
       receiver = self.receiver();
       name = select.name().text();
     }

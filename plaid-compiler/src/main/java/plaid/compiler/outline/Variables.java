@@ -31,6 +31,8 @@ final class Variables {
   private static Value collect(Value value, Set<Local> used) {
     if (value instanceof Value.Read read) {
       used.add(read.local());
+    } else if (value instanceof Value.Unboxed unboxed) {
+      unboxed.parts().forEach(part -> collect(part, used));
     } else if (value instanceof Value.Closure closure) {
       used.addAll(closure.routine().captures());
     }

@@ -43,6 +43,7 @@ import plaid.compiler.parse.antlr.PlaidParser.MatchCaseContext;
 import plaid.compiler.parse.antlr.PlaidParser.MemberContext;
 import plaid.compiler.parse.antlr.PlaidParser.ParametersContext;
 import plaid.compiler.parse.antlr.PlaidParser.StateDeclarationContext;
+import plaid.compiler.parse.antlr.PlaidParser.StatementContext;
 import plaid.compiler.source.Diagnostic;
 
 /**
@@ -108,7 +109,12 @@ final class Recovery implements ANTLRErrorStrategy {
   private static boolean startsNextItem(Failure failure) {
     Lexeme found = failure.found();
     if (!found.startsLine) {
-      return startsDeclaration(found) && !failure.foundReservedName();
+      boolean afterLocalState =
+          failure.rule() instanceof StateDeclarationContext
+              && failure.item() instanceof StatementContext
+              && failure.previous().is("}")
+              && failure.foundStarts(RULE_statement);
+      return afterLocalState || (startsDeclaration(found) && !failure.foundReservedName());
     }
     return !Habits.isDanglingKeyword(found)
         && (failure.foundStarts(RULE_statement) || startsDeclaration(found));

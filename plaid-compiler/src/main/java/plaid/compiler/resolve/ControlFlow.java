@@ -1,9 +1,11 @@
 package plaid.compiler.resolve;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.syntax.Expr;
+import plaid.compiler.syntax.Signature;
 
 /** A call of the library's {@code if}, {@code ifElse} or {@code while} with literal blocks. */
 public sealed interface ControlFlow {
@@ -45,9 +47,15 @@ public sealed interface ControlFlow {
     };
   }
 
+  /** A plain {@code fn () => e} serves as the block {@code { e }}. */
   private static Expr.@Nullable Block soleBlock(Expr.Call call) {
-    return call.arguments().size() == 1 && call.arguments().get(0) instanceof Expr.Block block
-        ? block
-        : null;
+    Expr argument = call.arguments().size() == 1 ? call.arguments().get(0) : null;
+    if (argument instanceof Expr.Fn fn
+        && fn.signature().equals(new Signature(List.of(), List.of(), List.of(), null))) {
+      return fn.body() instanceof Expr.Block body
+          ? body
+          : new Expr.Block(List.of(fn.body()), fn.span());
+    }
+    return argument instanceof Expr.Block block ? block : null;
   }
 }

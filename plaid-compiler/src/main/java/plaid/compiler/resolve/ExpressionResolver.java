@@ -86,14 +86,10 @@ final class ExpressionResolver {
         resolve(attempt.cleanup(), scope);
       }
     } else if (expression instanceof Expr.Cast cast) {
-      cast(cast, scope);
+      resolve(cast.operand(), scope);
+      names.castType(cast, scope);
       Habits.ofCast(cast).ifPresent(report);
     }
-  }
-
-  private void cast(Expr.Cast cast, Scope scope) {
-    resolve(cast.operand(), scope);
-    names.castType(cast, scope);
   }
 
   private String libraryName(Expr callee, Scope scope) {
@@ -147,9 +143,6 @@ final class ExpressionResolver {
     for (Expr argument : call.arguments()) {
       if (argument instanceof Expr.Block block) {
         block(block, scopeOf(block, scope, true));
-      } else if (argument instanceof Expr.Cast cast
-          && !(resolution.binding(callee) instanceof Binding.Global)) {
-        cast(cast, scope);
       } else {
         resolve(argument, scope);
       }

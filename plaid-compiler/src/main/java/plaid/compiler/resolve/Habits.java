@@ -19,6 +19,7 @@ final class Habits {
           "break", "Plaid has no break; put the reason to stop in the loop's condition",
           "continue", "Plaid has no continue; put the rest of the loop's body in an if",
           "super", "Plaid has no super; give the inherited method another name with rename",
+          "else", "else must come directly after the } of an if; remove the ; before it",
           "do", "Plaid has no do ... while; write while { ...; condition } { }",
           "switch", "write match (value) { case State { ... } default { ... } }",
           "println", "did you mean printLine?");
@@ -121,11 +122,11 @@ final class Habits {
         .withHint("write match (value) { case State { ... } default { ... } }");
   }
 
-  /** {@code (double) n}, anywhere but as an argument that might be a Java method's. */
+  /** {@code (double) n}, which does nothing. */
   static Optional<Diagnostic> ofCast(Expr.Cast cast) {
     Span type = cast.type().span();
     return Optional.ofNullable(CONVERSIONS.get(type.text()))
-        .filter(method -> type.start() < cast.operand().span().start())
+        .filter(method -> cast.isPrefix())
         .map(
             method ->
                 Diagnostic.warning(type, "a cast does not convert a number")

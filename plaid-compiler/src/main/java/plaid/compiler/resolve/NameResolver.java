@@ -226,9 +226,10 @@ final class NameResolver {
 
   /** Notes the Java type of a cast, which picks an overload. Any other type need not resolve. */
   void castType(Expr.Cast cast, Scope scope) {
-    if (!(cast.type() instanceof Type.Reference reference
-        && reference.shapes().size() == 1
-        && reference.shapes().get(0) instanceof Type.Nominal nominal)) {
+    if (cast.isPrefix()
+        || !(cast.type() instanceof Type.Reference reference
+            && reference.shapes().size() == 1
+            && reference.shapes().get(0) instanceof Type.Nominal nominal)) {
       return;
     }
     List<Name> path = nominal.path();

@@ -36,7 +36,11 @@ public final class SourceFile {
 
   /** The last part of the path. */
   public String fileName() {
-    return String.valueOf(path.getFileName());
+    String name = String.valueOf(path.getFileName());
+    // In an ASCII locale Java cannot decode the name, but a URI keeps its bytes and reads them as
+    // UTF-8.
+    String decoded = name.indexOf('\uFFFD') < 0 ? null : path.toUri().getPath();
+    return decoded == null ? name : decoded.substring(decoded.lastIndexOf('/') + 1);
   }
 
   /** The file name without its extension. */

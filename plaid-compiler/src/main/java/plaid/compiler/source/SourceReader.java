@@ -98,7 +98,8 @@ public final class SourceReader {
             "line %s is not valid %s: it holds the byte 0x%02X",
             span.line(), charset.name(), byteAt(bytes, bad));
     return Diagnostic.error(span, message)
-        .withHint("save the file as UTF-8, or name its encoding, as in --encoding windows-1252");
+        .withHint(
+            "save the file as UTF-8, or name its encoding, as in --encoding windows-1252 (under Maven, project.build.sourceEncoding)");
   }
 
   /** The error for a source file that could not be read. */

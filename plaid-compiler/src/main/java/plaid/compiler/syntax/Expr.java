@@ -93,7 +93,12 @@ public sealed interface Expr {
   record Try(Block body, List<Case> cases, @Nullable Block cleanup, Span span) implements Expr {}
 
   /** {@code e as Type} or {@code (Type) e}. */
-  record Cast(Expr operand, Type type, Span span) implements Expr {}
+  record Cast(Expr operand, Type type, Span span) implements Expr {
+    /** Whether it is written {@code (Type) e}, which picks no overload. */
+    public boolean isPrefix() {
+      return type.span().start() < operand.span().start();
+    }
+  }
 
   /** A local {@code val} or {@code var}. It is a statement of a block, and has an initialiser. */
   record LocalVariable(Declaration.Field declaration, Span span) implements Expr {}

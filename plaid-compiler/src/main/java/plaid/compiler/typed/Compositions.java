@@ -153,14 +153,14 @@ final class Compositions {
     if (actual.equals(promised)) {
       return;
     }
-    String other = "the one at " + promised.span().file().stem() + ":" + promised.span().line();
+    String other = "the one at " + promised.span().file().fileName() + ":" + promised.span().line();
     if (!program.subtyping.serves(actual, promised, View.EMPTY)) {
       problems.error(
           actual.span(),
           Wording.nameOf(actual)
               + " is "
               + program.wording.signature(actual)
-              + ", but can take the place of "
+              + ", but it may be used in place of "
               + other
               + ", which promises "
               + program.wording.signature(promised),

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,5 +62,15 @@ class OutputJarTest {
     assertThatThrownBy(() -> OutputJar.write(source, files)).hasMessageContaining("not a jar");
 
     assertThat(source).hasContent("state A;");
+  }
+
+  @Test
+  void norIsAZipOfOtherThings() throws IOException {
+    Path zip = directory.resolve("photos.zip");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+      out.putNextEntry(new ZipEntry("cat.png"));
+    }
+
+    assertThatThrownBy(() -> OutputJar.write(zip, files)).hasMessageContaining("not a jar");
   }
 }

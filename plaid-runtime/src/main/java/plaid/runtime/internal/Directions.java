@@ -113,7 +113,8 @@ final class Directions {
       return false;
     }
     return chain(state).stream().anyMatch(above -> present.contains(above.id()))
-        || present.stream().anyMatch(id -> scope(id).equals(scope(state.id())));
+        || (!state.id().startsWith("plaid.")
+            && present.stream().anyMatch(id -> scope(id).equals(scope(state.id()))));
   }
 
   private static String scope(String id) {

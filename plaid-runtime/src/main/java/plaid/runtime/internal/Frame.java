@@ -229,7 +229,7 @@ final class Frame implements Assembly {
       throw new InitializationException(
           "the initialiser of "
               + template.steps.get(step).name()
-              + " uses this, but under new the object does not exist yet"
+              + " uses this, a method or a later field, but under new the object does not exist yet"
               + "\nan initialiser can read the fields before it by their bare names; anything else belongs in a method");
     }
     return owner;

@@ -77,7 +77,9 @@ final class Members {
               ? "\nmake an object with new S, and set its fields as in new S { x = 1; }"
               : value instanceof Class<?> type
                   ? "\nmake an instance with " + type.getSimpleName() + ".new(...)"
-                  : "";
+                  : value instanceof Unit && field == null
+                      ? "\nis there one block too many? Write if (c) { ... } else { ... }, and a ; before a { that starts a statement"
+                      : "";
       throw new ArgumentException(problem + ", so it cannot be called" + advice);
     }
     return new BoundMethod(

@@ -63,6 +63,10 @@ final class MissingMembers {
       return List.of(
           member + " is not available: the module has not been initialised",
           link + "call initializeModule() first");
+    } else if (use == Use.CALL && object.stored(name) != null) {
+      return List.of(
+          name + " is a field, and Java calls it as a method: " + where,
+          "give the field another name, and define method " + member);
     } else if (!declared.isEmpty()) {
       Located first = declared.get(0);
       String holder = first.holder() == null ? "" : " in " + first.holder();
@@ -84,7 +88,8 @@ final class MissingMembers {
     way.or(() -> Spelling.suggestion(name, object.shape.names())).ifPresent(lines::add);
     if (use == Use.WRITE && lines.size() == 1) {
       lines.add("assignment never creates a field; declare it with var");
-    } else if (lines.size() == 1 && object.isIn("plaid.collections.Collection")) {
+    } else if (lines.size() == 1
+        && (object.isIn("plaid.collections.Collection") || object.isIn("plaid.lang.List"))) {
       lines.add(
           Inspection.members(object).stream()
               .filter(other -> other.endsWith("("))

@@ -84,7 +84,9 @@ final class Packages {
       return Objects.requireNonNull(of(type.getClassLoader()).files.get(className));
     } catch (ClassNotFoundException e) {
       throw new LinkException(
-          "the compiled class " + className + " is missing\ncompile its package again");
+          "the compiled class "
+              + className
+              + " is missing\ncompile its package again; Plaid finds classes by name, so a tool that shrinks jars must keep them");
     } catch (UnsupportedClassVersionError e) {
       throw new LinkException(
           "the class "

@@ -79,7 +79,7 @@ final class CallErrors {
     } else if (value instanceof Function && Interfaces.canImplement(type)) {
       return "a function stands for one method only; use an object with the interface's methods";
     } else if (value instanceof Stateful object && CollectionViews.formOf(object) != null) {
-      return "a collection stands for a List, a Set or a Map; copy it, as in java.util.ArrayDeque.new(list)";
+      return "a set stands only for a Set, a map for a Map, and the others for a List; copy it into a Java collection, as in java.util.ArrayDeque.new(list)";
     } else if (value instanceof Stateful && !Interfaces.canImplement(type)) {
       return "a Plaid object can stand only for an interface that is not sealed; use a Java object";
     }
