@@ -34,9 +34,9 @@ final class RandomPrograms {
       state Cell { var n = 1; var x = 1.5; method flip(); }
       """;
 
-  private static final List<String> SMALL =
+  static final List<String> SMALL =
       List.of("0", "1", "2", "3", "5", "7", "(-1)", "(-4)", "63", "1000");
-  private static final List<String> EDGES =
+  static final List<String> EDGES =
       List.of(
           "2147483647",
           "(-2147483648)",
@@ -47,7 +47,7 @@ final class RandomPrograms {
           "(-9223372036854775807)",
           "(-9223372036854775808)",
           "18446744073709551616");
-  private static final List<String> REALS =
+  static final List<String> REALS =
       List.of(
           "0.5",
           "2.0",
@@ -80,7 +80,8 @@ final class RandomPrograms {
     program.append(cell("Up", "Down")).append(cell("Down", "Up"));
     tier = 2;
     program.append(routine("top0")).append(routine("top1")).append(routine("top2"));
-    program.append("method main() {\n");
+    program.append(new RandomKernels(random).next());
+    program.append("method main() {\nkernels();\n");
     for (int call = 0; call < 12; call++) {
       real = chance(30);
       String work = "printLine(top%d(%s, %s))".formatted(call % 3, literal(), literal());
