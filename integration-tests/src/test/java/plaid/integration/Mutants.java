@@ -13,7 +13,28 @@ import java.util.regex.Pattern;
 /** Makes programs from the language suite's by changing a token or two. */
 final class Mutants {
   private static final Pattern TOKEN =
-      Pattern.compile("//.*|\"(?:\\\\.|[^\"\\\\\n])*+\"|\\w+|[-+*/%<>=!&|^~]+|\\S|\n");
+      Pattern.compile(
+          String.join(
+              "|",
+              "//.*",
+              "(?s:\"\"\".*?\"\"\")",
+              "\"(?:\\\\.|[^\"\\\\\n])*+\"",
+              "'(?:\\\\.|[^'\\\\\n])*+'",
+              "\\d\\w*\\.\\d\\w*",
+              "[\\p{L}\\p{N}_$]+",
+              "[-+*/%<>=!&|^~?:]+",
+              "\\S|\n"));
+  private static final Pattern STRUCTURE =
+      Pattern.compile(
+          "method|state|case|of|val|var|new|fn|match|import|with|main|=|=>|[(){}\\[\\],.;@\n]");
+
+  /** A program's structure usually survives if a token takes the place of one of its kind. */
+  private enum Kind {
+    STRUCTURE,
+    STATE_NAME,
+    VALUE,
+    OPERATOR
+  }
 
   private final List<Case> cases = new ArrayList<>();
 
@@ -51,27 +72,31 @@ final class Mutants {
     }
   }
 
-  /**
-   * A word for a word or an operator for an operator usually parses, and so reaches later phases.
-   */
   private static void replaceByItsLike(List<String> tokens, String replacement, Random random) {
     for (int tries = 0; tries < 50; tries++) {
       int at = random.nextInt(tokens.size());
       String like =
-          kind(replacement) == 0 ? tokens.get(random.nextInt(tokens.size())) : replacement;
-      if (kind(like) != 0 && kind(tokens.get(at)) == kind(like) && !tokens.get(at).equals(like)) {
+          kind(replacement) == Kind.STRUCTURE
+              ? tokens.get(random.nextInt(tokens.size()))
+              : replacement;
+      if (kind(like) != Kind.STRUCTURE
+          && kind(tokens.get(at)) == kind(like)
+          && !tokens.get(at).equals(like)) {
         tokens.set(at, like);
         return;
       }
     }
   }
 
-  /** 1 for a value or a name, 2 for a state's name, 3 for an operator, and 0 for the rest. */
-  private static int kind(String token) {
-    if (token.matches("method|state|case|of|val|var|new|fn|match|import|with|main|=|=>|\\W")) {
-      return token.matches("[-+*/%<>&|^]") ? 3 : 0;
+  private static Kind kind(String token) {
+    char first = token.charAt(0);
+    if (STRUCTURE.matcher(token).matches()) {
+      return Kind.STRUCTURE;
+    } else if (Character.isUpperCase(first)) {
+      return Kind.STATE_NAME;
     }
-    return token.matches("[A-Z]\\w*") ? 2 : token.matches("(?s)[\\w\"].*") ? 1 : 3;
+    boolean isValue = Character.isJavaIdentifierPart(first) || first == '"' || first == '\'';
+    return isValue ? Kind.VALUE : Kind.OPERATOR;
   }
 
   private static List<String> tokens(Case program) {

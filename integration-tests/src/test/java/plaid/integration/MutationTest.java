@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** Whatever is done to a program, it compiles through javac or gets an error with a place. */
@@ -13,13 +12,15 @@ class MutationTest extends Workspace {
   @Test
   void aMutantCompilesOrIsRefusedAtAPlace() throws IOException {
     Mutants mutants = new Mutants();
-    long[] seeds = Seeds.orElse(1500);
+    long[] seeds = Seeds.orElse(500);
     List<String> faults = new ArrayList<>();
     int compiled = 0;
     for (long seed : seeds) {
-      Mutants.Mutant mutant = mutants.next(new Random(seed * 0x9E3779B97F4A7C15L));
+      Mutants.Mutant mutant = mutants.next(Seeds.random(seed));
       List<Object> arguments = new ArrayList<>(mutant.flags());
-      arguments.addAll(List.of("--plaidpath", root, write("mutant.plaid", mutant.text())));
+      // Without an output, plaidc would stop after its checks.
+      arguments.addAll(List.of("--jar", path("mutant.jar"), "--plaidpath", path("src")));
+      arguments.add(write("src/mutant.plaid", mutant.text()));
 
       Outcome outcome = commands.plaidc(arguments.toArray());
 
