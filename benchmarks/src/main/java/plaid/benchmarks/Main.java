@@ -30,7 +30,7 @@ public final class Main {
       }
       return;
     }
-    if (options.tables.contains(Table.WORKLOADS)) {
+    if (options.checkOnly || options.tables.contains(Table.WORKLOADS)) {
       checkAnswers(options);
     }
     if (!options.checkOnly) {
