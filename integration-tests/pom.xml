@@ -37,6 +37,7 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- ArchUnit and the invoker log through SLF4J, which warns if it has no back end. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>

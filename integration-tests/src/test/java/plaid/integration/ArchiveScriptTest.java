@@ -37,7 +37,7 @@ class ArchiveScriptTest extends Workspace {
       write("my plaid/bin/" + name, Files.readString(Path.of("../bin", name)));
     }
     Files.setLastModifiedTime(write("my plaid/lib/plaid-cli.jar", ""), FileTime.fromMillis(0));
-    assertThat(write("jdk/bin/java", JAVA).toFile().setExecutable(true)).isTrue();
+    writeExecutable("jdk/bin/java", JAVA);
     variables.put("JAVA_HOME", path("jdk"));
   }
 

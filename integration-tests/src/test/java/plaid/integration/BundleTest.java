@@ -8,25 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 
 /** {@code plaidc --jar --main}. */
 class BundleTest extends Workspace {
-  private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
-
   private Outcome java(Object... command) throws Exception {
     Object[] line = new Object[command.length + 1];
-    line[0] = JAVA;
+    line[0] = Subprocess.JAVA;
     System.arraycopy(command, 0, line, 1, command.length);
     return Subprocess.start(root, Map.of("LC_ALL", "C"), line).finish();
-  }
-
-  private List<String> entries() throws IOException {
-    try (ZipFile jar = new ZipFile(path("app.jar"))) {
-      return jar.stream().map(ZipEntry::getName).toList();
-    }
   }
 
   @Test
@@ -90,7 +80,7 @@ class BundleTest extends Workspace {
         path("two.jar", "data.jar"));
 
     assertThat(java("-jar", "app.jar")).isEqualTo(printed("onetwo", "task", "task"));
-    assertThat(entries())
+    assertThat(namesIn(root.resolve("app.jar")))
         .contains("note.txt")
         .noneMatch(name -> name.matches(".*(SIGNER|module-info).*"));
   }
@@ -108,7 +98,7 @@ class BundleTest extends Workspace {
     compile("--jar", path("app.jar"), "--main", "app", "--plaidpath", path("out", "other.jar"));
 
     assertThat(java("-jar", "app.jar")).isEqualTo(printed("7"));
-    assertThat(entries())
+    assertThat(namesIn(root.resolve("app.jar")))
         .noneMatch(
             name -> name.matches(".*(Unused|idle|diary|other\\.txt|antlr|plaid/compiler).*"));
   }

@@ -28,7 +28,8 @@ import plaid.compiler.build.Javac;
  * standard streams to do so, and therefore runs one command at a time.
  */
 final class Commands {
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  /** It only ends a hang, so it leaves room for the largest programs on a busy machine. */
+  private static final Duration PATIENCE = Duration.ofMinutes(3);
 
   private final Javac javac;
   private final Map<String, String> environment;

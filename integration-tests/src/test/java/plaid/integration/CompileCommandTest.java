@@ -55,7 +55,7 @@ class CompileCommandTest extends Workspace {
   void syntaxOnlyLooksUpNoNames() throws IOException {
     Path unresolved = write("a.plaid", "method main() { nowhere(); }");
 
-    assertThat(commands.plaidc("--syntax-only", unresolved)).isEqualTo(printed());
+    compile("--syntax-only", unresolved);
     assertFails(commands.plaidc("--check", unresolved), 1, "nowhere");
     assertFails(commands.plaidc("--syntax-only", write("b.plaid", "method (")), 1, "b.plaid:1:");
   }
@@ -76,7 +76,7 @@ class CompileCommandTest extends Workspace {
   void classesRunWithoutTheirSource() throws IOException {
     Path out = root.resolve("out dir");
 
-    assertThat(commands.plaidc("-d", out, writeShop())).isEqualTo(printed());
+    compile("-d", out, writeShop());
 
     assertThat(commands.plaid("--plaidpath", out, "app")).isEqualTo(printed("42"));
     assertThat(commands.plaid("-cp", out, "app.other")).isEqualTo(printed("other"));
@@ -88,8 +88,8 @@ class CompileCommandTest extends Workspace {
     Path jar = root.resolve("shop.jar");
     Path again = root.resolve("again.jar");
 
-    assertThat(commands.plaidc("--jar", jar, src.resolve("shop"))).isEqualTo(printed());
-    assertThat(commands.plaidc("--jar", again, src.resolve("shop"))).isEqualTo(printed());
+    compile("--jar", jar, src.resolve("shop"));
+    compile("--jar", again, src.resolve("shop"));
 
     assertThat(jar).hasSameBinaryContentAs(again);
     assertThat(commands.plaid("--plaidpath", jar, src.resolve("app/package.plaid")))
@@ -101,9 +101,8 @@ class CompileCommandTest extends Workspace {
     Path src = writeShop();
     Path out = root.resolve("out");
 
-    assertThat(commands.plaidc("-d", out, src.resolve("shop"))).isEqualTo(printed());
-    assertThat(commands.plaidc("-d", out, "--plaidpath", out, src.resolve("app")))
-        .isEqualTo(printed());
+    compile("-d", out, src.resolve("shop"));
+    compile("-d", out, "--plaidpath", out, src.resolve("app"));
 
     assertThat(commands.plaid("--plaidpath", out, "app")).isEqualTo(printed("42"));
   }
@@ -112,11 +111,11 @@ class CompileCommandTest extends Workspace {
   void aDeletedSourceLeavesNoClassBehind() throws IOException {
     Path src = writeShop();
     Path out = root.resolve("out");
-    commands.plaidc("-d", out, src);
+    compile("-d", out, src);
     assertThat(out.resolve("app")).isNotEmptyDirectory();
 
     Files.delete(src.resolve("app/package.plaid"));
-    assertThat(commands.plaidc("-d", out, src)).isEqualTo(printed());
+    compile("-d", out, src);
 
     assertThat(out.resolve("app")).doesNotExist();
     assertFails(commands.plaid("--plaidpath", out, "app"), 1, "app");
@@ -126,7 +125,7 @@ class CompileCommandTest extends Workspace {
   void aFailedCompileLeavesEarlierOutputWhole() throws IOException {
     Path src = writeShop();
     Path out = root.resolve("out");
-    commands.plaidc("-d", out, src);
+    compile("-d", out, src);
     write("src/shop/prices/package.plaid", "package shop.prices; method twice(n) { 0 }");
     Path java = write("src/app/Broken.java", "package app;\nclass Broken { int n = \"\"; }");
 
@@ -140,8 +139,8 @@ class CompileCommandTest extends Workspace {
   void emittedJavaCompilesByItself() throws IOException {
     Path java = root.resolve("java");
 
-    assertThat(commands.plaidc("--emit-java", java, writeShop())).isEqualTo(printed());
-    assertThat(commands.plaidc("-d", root.resolve("out"), java)).isEqualTo(printed());
+    compile("--emit-java", java, writeShop());
+    compile("-d", root.resolve("out"), java);
 
     String classesAndResources = root.resolve("out") + File.pathSeparator + java;
     assertThat(commands.plaid("-cp", classesAndResources, "app")).isEqualTo(printed("42"));

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import plaid.runtime.MissingMemberException;
 import plaid.runtime.PlaidObject;
 
 /**
@@ -114,8 +115,7 @@ class FlatteningTest {
       }
       PlaidObject last = composed;
       for (String name : List.of("x", "shared0", "shared1")) {
-        assertThatThrownBy(() -> last.get(name))
-            .isInstanceOf(plaid.runtime.MissingMemberException.class);
+        assertThatThrownBy(() -> last.get(name)).isInstanceOf(MissingMemberException.class);
       }
     }
   }

@@ -18,10 +18,8 @@ import org.junit.jupiter.api.condition.OS;
 @DisabledOnOs(OS.WINDOWS)
 @DisabledIfSystemProperty(named = "quick", matches = ".*", disabledReason = "it makes no zip")
 class InstallationIT extends Workspace {
-  private static final String JAVA_HOME = System.getProperty("java.home");
-
   private Outcome run(Object... command) throws IOException, InterruptedException {
-    return Subprocess.start(root, Map.of("JAVA_HOME", JAVA_HOME), command).finish();
+    return Subprocess.start(root, Map.of("JAVA_HOME", Subprocess.JAVA_HOME), command).finish();
   }
 
   @Test
@@ -45,7 +43,7 @@ class InstallationIT extends Workspace {
     assertThat(run(plaid, "hello.plaid")).isEqualTo(printed("hello"));
     assertThat(run(home.resolve("bin/plaidc"), "--jar", "app.jar", "--main", "hello.plaid"))
         .isEqualTo(printed());
-    assertThat(run(JAVA_HOME + "/bin/java", "-jar", "app.jar")).isEqualTo(printed("hello"));
+    assertThat(run(Subprocess.JAVA, "-jar", "app.jar")).isEqualTo(printed("hello"));
 
     write("lamp.plaid", "state Lamp; state Off case of Lamp;");
     assertThat(run(home.resolve("bin/plaidc"), "--chart", "svg", "lamp.plaid").out())

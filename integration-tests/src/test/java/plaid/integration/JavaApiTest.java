@@ -41,10 +41,10 @@ class JavaApiTest extends Workspace {
       method main() { printLine("started " + ready) }
       """;
 
-  private Path compile(String source) throws IOException {
+  private Path compileHouse(String source) throws IOException {
     write("src/home/house/package.plaid", source);
     Path classes = root.resolve("classes");
-    assertThat(commands.plaidc("-d", classes, root.resolve("src"))).isEqualTo(printed());
+    compile("-d", classes, root.resolve("src"));
     return classes;
   }
 
@@ -60,7 +60,7 @@ class JavaApiTest extends Workspace {
 
   @Test
   void anObjectIsReadChangedAndViewedFromJava() throws Exception {
-    try (URLClassLoader loader = loader(compile(HOUSE))) {
+    try (URLClassLoader loader = loader(compileHouse(HOUSE))) {
       Class<?> facade = loader.loadClass("home.house.HousePackage");
       PlaidObject door = (PlaidObject) facade.getMethod("door").invoke(null);
       door.set("label", "back");
@@ -80,7 +80,7 @@ class JavaApiTest extends Workspace {
 
   @Test
   void anExceptionCarriesPlaidLines() throws Exception {
-    try (URLClassLoader loader = loader(compile(HOUSE))) {
+    try (URLClassLoader loader = loader(compileHouse(HOUSE))) {
       PlaidObject door = (PlaidObject) house(loader).invoke("door");
       door.invoke("open");
       for (Runnable call :
@@ -99,7 +99,7 @@ class JavaApiTest extends Workspace {
   @Test
   void firstUseFromManyThreadsInitialisesOnce() throws Exception {
     ExecutorService pool = Executors.newFixedThreadPool(8);
-    try (URLClassLoader loader = loader(compile(HOUSE))) {
+    try (URLClassLoader loader = loader(compileHouse(HOUSE))) {
       CyclicBarrier together = new CyclicBarrier(8);
       Callable<PlaidObject> use =
           () -> {
@@ -117,15 +117,23 @@ class JavaApiTest extends Workspace {
 
   @Test
   void theRuntimePinsNoLoaderAndStartsNoThread() throws Exception {
-    Path classes = compile(HOUSE);
-    var threads = Thread.getAllStackTraces().keySet();
+    Path classes = compileHouse(HOUSE);
+    List<Thread> threads = threadsOfThisGroup();
     WeakReference<ClassLoader> loader = useAndDrop(classes);
-    assertThat(threads).containsAll(Thread.getAllStackTraces().keySet());
+    assertThat(threads).containsAll(threadsOfThisGroup());
     for (int i = 0; i < 50 && loader.get() != null; i++) {
       System.gc();
       Thread.sleep(10);
     }
     assertThat(loader.get()).isNull();
+  }
+
+  /** The JVM starts threads of its own whenever it likes, but in other groups. */
+  private static List<Thread> threadsOfThisGroup() {
+    ThreadGroup group = Thread.currentThread().getThreadGroup();
+    return Thread.getAllStackTraces().keySet().stream()
+        .filter(thread -> group.parentOf(thread.getThreadGroup()))
+        .toList();
   }
 
   private static WeakReference<ClassLoader> useAndDrop(Path classes) throws Exception {
@@ -140,7 +148,7 @@ class JavaApiTest extends Workspace {
   @Test
   void aPackageIsFoundByNameThroughTheContextLoader() throws Exception {
     ClassLoader before = Thread.currentThread().getContextClassLoader();
-    try (URLClassLoader loader = loader(compile(HOUSE))) {
+    try (URLClassLoader loader = loader(compileHouse(HOUSE))) {
       Thread.currentThread().setContextClassLoader(loader);
       assertThat(Plaid.getPackage("home.house")).isSameAs(house(loader));
       assertThatThrownBy(() -> Plaid.getPackage("home.hose"))
@@ -154,7 +162,7 @@ class JavaApiTest extends Workspace {
   @Test
   void anInitialiserMayAskForItsOwnPackage() throws Exception {
     Path classes =
-        compile(
+        compileHouse(
             "package home.house; val a = plaid.runtime.Plaid.getPackage(\"home.house\").b + 1; val b = 1;");
     ClassLoader before = Thread.currentThread().getContextClassLoader();
     try (URLClassLoader loader = loader(classes)) {
@@ -167,12 +175,12 @@ class JavaApiTest extends Workspace {
 
   @Test
   void anApplicationHasALauncherThatAvoidsTheUsersMain() throws IOException {
-    assertThat(compile(HOUSE).resolve("home/house/main.class")).exists();
+    assertThat(compileHouse(HOUSE).resolve("home/house/main.class")).exists();
 
     write(
         "src/home/house/Main.java",
         "package home.house; public class Main { Object door = HousePackage.door(); }");
-    Path classes = compile(HOUSE);
+    Path classes = compileHouse(HOUSE);
     assertThat(classes.resolve("home/house").toFile().list())
         .contains("Main.class", "main_.class")
         .doesNotContain("main.class");

@@ -27,11 +27,11 @@ class LauncherScriptTest extends Workspace {
   @BeforeEach
   void mockACheckout() throws IOException {
     for (String name : List.of("plaid", "plaidc", "launcher.sh", "checkout.sh", "archive.sh")) {
-      executable(CHECKOUT + "bin/" + name, Files.readString(Path.of("../bin", name)));
+      writeExecutable(CHECKOUT + "bin/" + name, Files.readString(Path.of("../bin", name)));
     }
     write(SOURCE, "");
-    executable("jdk/bin/java", "#!/bin/sh\nprintf '<%s>' \"$@\"\n");
-    executable(
+    writeExecutable("jdk/bin/java", "#!/bin/sh\nprintf '<%s>' \"$@\"\n");
+    writeExecutable(
         "tools/mvn",
         """
         #!/bin/sh
@@ -45,10 +45,6 @@ class LauncherScriptTest extends Workspace {
     variables.put("JAVA_HOME", root.resolve("jdk").toString());
     variables.put("PATH", root.resolve("tools") + File.pathSeparator + System.getenv("PATH"));
     plaid = root.resolve(CHECKOUT + "bin/plaid");
-  }
-
-  private void executable(String name, String text) throws IOException {
-    assertThat(write(name, text).toFile().setExecutable(true)).isTrue();
   }
 
   private Outcome run(Object... command) throws Exception {

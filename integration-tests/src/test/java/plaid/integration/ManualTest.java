@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs the code samples of the README and the manual, and follows their links. */
+/** Runs the code samples of the READMEs and the manual, and follows their links. */
 class ManualTest extends Workspace {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```$");
   private static final Pattern FILE = Pattern.compile("// file: (\\S+)");
@@ -24,8 +25,16 @@ class ManualTest extends Workspace {
   static Stream<Path> pages() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("../docs"))) {
       List<Path> manual = files.filter(file -> file.toString().endsWith(".md")).sorted().toList();
-      return Stream.concat(
-          Stream.of(Path.of("../README.md"), Path.of("../examples/README.md")), manual.stream());
+      Stream<Path> readmes =
+          Stream.of(
+                  "",
+                  "benchmarks",
+                  "editors",
+                  "examples",
+                  "examples/mixed-project",
+                  "integration-tests")
+              .map(directory -> Path.of("..", directory, "README.md"));
+      return Stream.concat(readmes, manual.stream());
     }
   }
 
@@ -104,10 +113,7 @@ class ManualTest extends Workspace {
     return Files.readAllLines(page).stream()
         .filter(line -> line.startsWith("#"))
         .map(
-            line ->
-                line.toLowerCase(java.util.Locale.ROOT)
-                    .replaceAll("^#+ |[^\\w -]", "")
-                    .replace(' ', '-'))
+            line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
         .toList();
   }
 }

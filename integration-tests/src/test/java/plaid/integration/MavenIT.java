@@ -2,6 +2,7 @@ package plaid.integration;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static plaid.integration.Workspace.namesIn;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,7 +47,7 @@ class MavenIT {
     assertThat(project.resolve("target/plaid-charts/shop.orders.svg"))
         .content()
         .contains("<svg ", ">Cart<");
-    assertThat(entries(project.resolve("target/mixed-project-1.0-SNAPSHOT.jar")))
+    assertThat(namesIn(project.resolve("target/mixed-project-1.0-SNAPSHOT.jar")))
         .contains("shop/orders/OrdersPackage.class", "shop/orders/main.class")
         .noneMatch(name -> name.contains("samples") || name.contains(".plaid-"));
   }
@@ -91,7 +90,7 @@ class MavenIT {
     assertThat(maven.build(project, plaidPath, "-T2", "package"))
         .contains("Tests run: 2, Failures: 0")
         .doesNotContain("thread-safe", "@threadSafe");
-    assertThat(entries(project.resolve(TILL_JAR)))
+    assertThat(namesIn(project.resolve(TILL_JAR)))
         .contains("tax/gross$plaid.class", "money/format$plaid.class")
         .noneMatch(name -> name.startsWith("prices") || name.contains("checkReceipt"));
 
@@ -106,7 +105,7 @@ class MavenIT {
 
     String notIncremental = "-Dmaven.compiler.useIncrementalCompilation=false";
     maven.build(project, plaidPath, "package", "-pl", "signs", notIncremental);
-    assertThat(entries(project.resolve("signs/target/signs-1.jar")))
+    assertThat(namesIn(project.resolve("signs/target/signs-1.jar")))
         .noneMatch(name -> name.startsWith("signs") || name.endsWith(".description"));
   }
 
@@ -157,12 +156,6 @@ class MavenIT {
   private static List<Path> filesUnder(Path directory) throws IOException {
     try (Stream<Path> tree = Files.walk(directory)) {
       return tree.filter(Files::isRegularFile).toList();
-    }
-  }
-
-  private static List<String> entries(Path jar) throws IOException {
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      return zip.stream().map(ZipEntry::getName).toList();
     }
   }
 }

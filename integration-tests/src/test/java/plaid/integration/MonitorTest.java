@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
@@ -16,12 +17,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.api.io.TempDir;
 import plaid.runtime.MissingMemberException;
 import plaid.runtime.PlaidObject;
 
 /** Java threads that hold synchronised objects through interfaces. The timeout only ends a hang. */
-@Timeout(120)
+@Timeout(value = 120, threadMode = ThreadMode.SEPARATE_THREAD)
 public class MonitorTest {
   public interface Slot {
     void put(int item);
@@ -100,6 +102,7 @@ public class MonitorTest {
     thread.setDaemon(true);
     thread.start();
     while (thread.getState() != Thread.State.WAITING || thread.getName().equals("caller")) {
+      assertThat(thread.isAlive()).as("a call that should wait has ended").isTrue();
       Thread.onSpinWait();
     }
     return thread;
@@ -147,7 +150,7 @@ public class MonitorTest {
           }
           return intrusions;
         };
-    assertThat(sum(java.util.Collections.nCopies(8, mixed))).isZero();
+    assertThat(sum(Collections.nCopies(8, mixed))).isZero();
   }
 
   @Test

@@ -17,7 +17,7 @@ class ProcessIT extends Workspace {
   private static final Path PLAIDC = Path.of("../bin/plaidc").toAbsolutePath();
 
   private final Map<String, String> variables =
-      new HashMap<>(Map.of("JAVA_HOME", System.getProperty("java.home")));
+      new HashMap<>(Map.of("JAVA_HOME", Subprocess.JAVA_HOME));
 
   private Outcome run(Object... command) throws Exception {
     return Subprocess.start(root, variables, command).finish();
@@ -76,10 +76,10 @@ class ProcessIT extends Workspace {
         "method main() { while { true } { try { printLine(\"y\") } catch { default { } } } }");
     assertThat(run(PLAIDC, "--main", "yes.plaid", "--jar", "yes.jar")).isEqualTo(printed());
     String line = "{ \"$@\"; echo $? > status; } | head -n 1; cat status";
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
 
     assertThat(run("sh", "-c", line, "sh", PLAID, "yes.plaid")).isEqualTo(printed("y", "141"));
-    assertThat(run("sh", "-c", line, "sh", java, "-jar", "yes.jar")).isEqualTo(printed("y", "141"));
+    assertThat(run("sh", "-c", line, "sh", Subprocess.JAVA, "-jar", "yes.jar"))
+        .isEqualTo(printed("y", "141"));
   }
 
   @Test

@@ -130,7 +130,7 @@ class RunCommandTest extends Workspace {
             "Tax.java",
             "package shop; public class Tax { public static int rate() { return 7; } }");
     Path jar = root.resolve("lib/tax.jar");
-    assertThat(commands.plaidc("--jar", jar, java)).isEqualTo(printed());
+    compile("--jar", jar, java);
     Path file = write("use.plaid", "import shop.Tax; method main() { printLine(Tax.rate()); }");
 
     assertThat(commands.plaid("-cp", jar, file)).isEqualTo(printed("7"));

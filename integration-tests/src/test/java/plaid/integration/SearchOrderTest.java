@@ -147,10 +147,9 @@ class SearchOrderTest extends Workspace {
   void anOutdatedCompiledPackageIsNotInitialised() throws IOException {
     Path old = write("p/old.plaid", "package p; val old = printLine(\"old\");");
     Path main = write("p/main.plaid", "package p; method main() { printLine(1) }");
-    assertThat(commands.plaidc("-d", root, root.resolve("p"))).isEqualTo(printed());
+    compile("-d", root, root.resolve("p"));
     Files.delete(old);
-    Files.setLastModifiedTime(
-        main, java.nio.file.attribute.FileTime.from(java.time.Instant.now().plusSeconds(60)));
+    date(main, 60);
 
     assertThat(commands.plaid("--plaidpath", root, "p")).isEqualTo(printed("1"));
   }

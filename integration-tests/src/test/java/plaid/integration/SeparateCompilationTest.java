@@ -73,7 +73,7 @@ class SeparateCompilationTest extends Workspace {
     Path one = write("one/util.plaid", program.formatted("a"));
     Path other = write("other/util.plaid", program.formatted("b"));
 
-    assertThat(commands.plaidc("--check", "-Werror", one, other)).isEqualTo(printed());
+    compile("--check", "-Werror", one, other);
   }
 
   @Test

@@ -23,8 +23,7 @@ class SnapshotTest extends Workspace {
 
   @Test
   void generatedJavaAndItsDescription() throws IOException {
-    assertThat(commands.plaidc("--emit-java", root, SNAPSHOTS.resolve("tap.plaid")))
-        .isEqualTo(printed());
+    compile("--emit-java", root, SNAPSHOTS.resolve("tap.plaid"));
     assertMatches("tap.java.txt", Files.readString(root.resolve("garden/tap$plaid.java")));
     assertMatches(
         "tap.description.txt", Files.readString(root.resolve("META-INF/plaid/garden.description")));

@@ -10,6 +10,9 @@ import java.util.concurrent.TimeUnit;
 
 /** A real process, whose output is collected in files under a directory. */
 record Subprocess(Process process, Path out, Path err) {
+  static final String JAVA_HOME = System.getProperty("java.home");
+  static final Path JAVA = Path.of(JAVA_HOME, "bin", "java");
+
   /** Starts a command in the directory, with these variables added to the environment. */
   static Subprocess start(Path directory, Map<String, String> variables, Object... command)
       throws IOException {
@@ -23,7 +26,13 @@ record Subprocess(Process process, Path out, Path err) {
     builder
         .environment()
         .keySet()
-        .removeAll(Set.of("PLAIDPATH", "JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+        .removeAll(
+            Set.of(
+                "PLAIDPATH",
+                "JAVA_OPTS",
+                "JAVA_TOOL_OPTIONS",
+                "JDK_JAVA_OPTIONS",
+                "_JAVA_OPTIONS"));
     builder.environment().put("XDG_CACHE_HOME", directory.resolve(".cache").toString());
     builder.environment().putAll(variables);
     Process process = builder.start();

@@ -19,7 +19,7 @@ class TypedTest extends Workspace {
 
   @Test
   void noRandomProgramThatIsAcceptedMissesAMember() throws IOException {
-    RandomTypedPrograms generator = new RandomTypedPrograms(new Random(Long.getLong("seed", 6)));
+    RandomTypedPrograms generator = new RandomTypedPrograms(new Random(6));
     List<String> programs = IntStream.range(0, PROGRAMS).mapToObj(generator::program).toList();
     String errors = commands.plaidc("--typed", "--check", batch(programs, "")).err();
     Set<Integer> refusedLines =

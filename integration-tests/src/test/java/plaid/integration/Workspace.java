@@ -8,9 +8,12 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import plaid.compiler.build.Javac;
@@ -33,6 +36,10 @@ abstract class Workspace {
     Path file = root.resolve(name);
     Files.createDirectories(file.getParent());
     return Files.writeString(file, text);
+  }
+
+  void writeExecutable(String name, String text) throws IOException {
+    assertThat(write(name, text).toFile().setExecutable(true)).isTrue();
   }
 
   /** Writes the packages {@code app} and {@code shop.prices}; running the first prints 42. */
@@ -67,6 +74,12 @@ abstract class Workspace {
       }
     }
     return zip;
+  }
+
+  static List<String> namesIn(Path jar) throws IOException {
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      return zip.stream().map(ZipEntry::getName).toList();
+    }
   }
 
   /** Runs {@code plaidc}, which must have nothing to say. */
