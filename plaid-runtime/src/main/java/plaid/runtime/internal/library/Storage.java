@@ -235,6 +235,7 @@ public final class Storage implements Native {
         throw new ArgumentException(
             "cannot sort by an order that contradicts itself\nit must hold only if the first value comes strictly before the second, as < does");
       }
+      storage.forgetSlab();
       storage.slab = of(sorted).slab;
       return Unit.VALUE;
     }
