@@ -35,6 +35,7 @@
       <version>0.0.7</version>
     </dependency>
     <dependency>
+      <!-- plexus-build-api needs it, and would bring a far older version. -->
       <groupId>org.codehaus.plexus</groupId>
       <artifactId>plexus-utils</artifactId>
       <version>3.6.0</version>
