@@ -1,7 +1,9 @@
 package plaid.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -55,10 +57,13 @@ class ProcessIT extends Workspace {
     variables.put("JAVA_OPTS", "-Xlog:class+load:file=loaded.txt");
 
     assertThat(run(PLAID, "hello.plaid")).isEqualTo(printed("hello"));
-    assertThat(root.resolve("loaded.txt"))
-        .content()
-        .contains("plaid.cli.RunCommand source: shared objects file")
+    String loaded = Files.readString(root.resolve("loaded.txt"));
+    assertThat(loaded)
         .doesNotContain("antlr", "com.sun.tools", "javapoet", "picocli", "compiler.Compiler");
+    assumeFalse(
+        PLAID.toUri().toASCIIString().contains("%"),
+        "JDK 17 archives no class from a path that a URL must escape");
+    assertThat(loaded).contains("plaid.cli.RunCommand source: shared objects file");
   }
 
   @Test
