@@ -46,10 +46,13 @@ build() (
   is_fresh && exit
   command -v mvn >/dev/null ||
     fail "Plaid must be built, and there is no mvn on the PATH" "install Maven 3.8.7 or later"
-  echo "$tool: building Plaid in $checkout"
+  echo "$tool: building Plaid in $checkout, which may take a minute or two"
   touch "$unfinished"
-  mvn -B -q -Dquick -DskipTests -Dmaven.test.skip package -pl plaid-cli -am ||
+  # Even a quiet Maven prints escape codes, and on a newer JDK warnings about itself.
+  if ! messages=$(mvn -B -q -Dquick -DskipTests -Dmaven.test.skip package -pl plaid-cli -am 2>&1); then
+    printf '%s\n' "$messages"
     fail "the build of Plaid failed" "see Maven's messages above"
+  fi
   # Date the build from its start, so that a source edited meanwhile counts as newer.
   touch -r "$unfinished" "$built" && rm -f "$unfinished"
 )

@@ -60,7 +60,7 @@ class LauncherScriptTest extends Workspace {
     Outcome first = run(plaid);
     Outcome second = run(plaid);
 
-    assertThat(first.err()).contains("building", "noise");
+    assertThat(first.err()).contains("building").doesNotContain("noise");
     assertThat(second).isEqualTo(new Outcome(0, first.out(), ""));
     assertThat(builds()).singleElement().asString().contains("package").doesNotContain("install");
   }
@@ -84,6 +84,7 @@ class LauncherScriptTest extends Workspace {
     variables.remove("BUILD_STATUS");
 
     assertFails(failed, 1, "build of Plaid failed");
+    assertThat(failed.err()).contains("noise");
     assertThat(failed.out()).isEmpty();
     assertThat(run(plaid).status()).isZero();
     assertThat(builds()).hasSize(2);
