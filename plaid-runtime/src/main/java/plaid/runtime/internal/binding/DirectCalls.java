@@ -49,6 +49,14 @@ final class DirectCalls {
     return null;
   }
 
+  /**
+   * What a table gives for a name that it lacks. With a plain {@code null} in its place, javac 25
+   * tells the verifier that the table's switch yields a {@code DirectCall}.
+   */
+  static @Nullable Object none() {
+    return null;
+  }
+
   private static @Nullable Code bind(
       @Nullable Object entry, Class<?> type, String name, Scope scope) {
     return entry == null ? null : ((DirectCall) entry).standFor(type, name, scope);

@@ -74,7 +74,7 @@ final class DirectCollections {
               return collection(self).remove(toJava(a));
             }
           };
-      default -> null;
+      default -> DirectCalls.none();
     };
   }
 
@@ -107,7 +107,7 @@ final class DirectCollections {
               return isInt(a) ? toPlaid(list(self).remove(asInt(a))) : super.run1(self, a);
             }
           };
-      default -> null;
+      default -> DirectCalls.none();
     };
   }
 
@@ -134,7 +134,7 @@ final class DirectCollections {
               return toPlaid(queue(self).peek());
             }
           };
-      default -> null;
+      default -> DirectCalls.none();
     };
   }
 
@@ -214,7 +214,7 @@ final class DirectCollections {
               return toPlaid(deque(self).peekLast());
             }
           };
-      default -> null;
+      default -> DirectCalls.none();
     };
   }
 

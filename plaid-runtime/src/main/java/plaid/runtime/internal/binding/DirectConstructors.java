@@ -48,7 +48,7 @@ final class DirectConstructors {
               return new HashSet<>();
             }
           };
-      default -> null;
+      default -> DirectCalls.none();
     };
   }
 }

@@ -68,7 +68,7 @@ final class DirectMaps {
               return toPlaid(map(self).getOrDefault(toJava(a), toJava(b)));
             }
           };
-      default -> null;
+      default -> DirectCalls.none();
     };
   }
 
@@ -88,7 +88,7 @@ final class DirectMaps {
               return toPlaid(((Map.Entry<?, ?>) self).getValue());
             }
           };
-      default -> null;
+      default -> DirectCalls.none();
     };
   }
 

@@ -152,7 +152,7 @@ final class DirectMath {
                   : super.call2(self, a, b);
             }
           };
-      default -> null;
+      default -> DirectCalls.none();
     };
   }
 }

@@ -24,7 +24,7 @@ final class DirectSources {
               return JavaValues.toPlaid(((Iterator<?>) self).next());
             }
           };
-      default -> null;
+      default -> DirectCalls.none();
     };
   }
 
@@ -63,7 +63,7 @@ final class DirectSources {
               return ((Random) self).nextBoolean();
             }
           };
-      default -> null;
+      default -> DirectCalls.none();
     };
   }
 }

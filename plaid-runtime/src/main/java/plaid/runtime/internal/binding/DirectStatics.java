@@ -33,7 +33,7 @@ final class DirectStatics {
               return isInt(a) ? (long) Integer.bitCount(asInt(a)) : super.call1(self, a);
             }
           };
-      default -> null;
+      default -> DirectCalls.none();
     };
   }
 
@@ -80,7 +80,7 @@ final class DirectStatics {
                   : super.call1(self, a);
             }
           };
-      default -> null;
+      default -> DirectCalls.none();
     };
   }
 
@@ -102,7 +102,7 @@ final class DirectStatics {
               return a instanceof Double x ? Double.isNaN(x) : super.call1(self, a);
             }
           };
-      default -> null;
+      default -> DirectCalls.none();
     };
   }
 
@@ -168,7 +168,7 @@ final class DirectStatics {
                   : super.call1(self, a);
             }
           };
-      default -> null;
+      default -> DirectCalls.none();
     };
   }
 
@@ -181,7 +181,7 @@ final class DirectStatics {
               return System.nanoTime();
             }
           };
-      default -> null;
+      default -> DirectCalls.none();
     };
   }
 }

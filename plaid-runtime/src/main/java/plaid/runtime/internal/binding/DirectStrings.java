@@ -119,7 +119,7 @@ final class DirectStrings {
                   : super.call1(self, a);
             }
           };
-      default -> null;
+      default -> DirectCalls.none();
     };
   }
 
@@ -185,7 +185,7 @@ final class DirectStrings {
               return super.call2(self, a, b);
             }
           };
-      default -> null;
+      default -> DirectCalls.none();
     };
   }
 }
