@@ -29,6 +29,10 @@
         <include>docs/*.svg</include>
         <include>examples/**</include>
         <include>editors/**</include>
+        <!-- The manual links to these. -->
+        <include>benchmarks/README.md</include>
+        <include>integration-tests/README.md</include>
+        <include>integration-tests/src/test/cases/typed/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

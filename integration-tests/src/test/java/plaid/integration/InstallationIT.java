@@ -7,6 +7,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -51,5 +52,12 @@ class InstallationIT extends Workspace {
     assertThat(home.resolve("lib").toFile().list())
         .noneMatch(jar -> jar.matches(".*(elk|emf|guava|plaid-charts).*"));
     assertThat(home.resolve("bin/plaid.cmd")).content().contains("\r\n");
+    try (Stream<Path> files = Files.walk(home)) {
+      List<Path> pages = files.filter(file -> file.toString().endsWith(".md")).toList();
+      assertThat(pages).contains(home.resolve("docs/tutorial.md"));
+      for (Path page : pages) {
+        Markdown.assertLinksLeadSomewhere(page);
+      }
+    }
   }
 }

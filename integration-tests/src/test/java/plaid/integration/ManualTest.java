@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,9 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the code samples of the READMEs and the manual, and follows their links. */
 class ManualTest extends Workspace {
-  private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```$");
   private static final Pattern FILE = Pattern.compile("// file: (\\S+)");
-  private static final Pattern LINK = Pattern.compile("]\\(([^):#]*)(?:#([^)]+))?\\)");
   private static final Pattern NOTE = Pattern.compile("(defined|updated) .*|\\w+ = .*");
 
   static Stream<Path> pages() throws IOException {
@@ -41,7 +38,7 @@ class ManualTest extends Workspace {
   @ParameterizedTest
   @MethodSource("pages")
   void theSamplesDoWhatTheySay(Path page) throws IOException {
-    for (MatchResult block : BLOCK.matcher(Files.readString(page)).results().toList()) {
+    for (MatchResult block : Markdown.BLOCK.matcher(Files.readString(page)).results().toList()) {
       switch (block.group(1)) {
         case "plaid", "java" -> run(block.group(2));
         case "repl" -> replay(block.group(2));
@@ -99,21 +96,6 @@ class ManualTest extends Workspace {
   @ParameterizedTest
   @MethodSource("pages")
   void theLinksLeadSomewhere(Path page) throws IOException {
-    String prose = BLOCK.matcher(Files.readString(page)).replaceAll("").replaceAll("`[^`\n]*`", "");
-    for (MatchResult link : LINK.matcher(prose).results().toList()) {
-      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-      assertThat(target).exists();
-      if (link.group(2) != null) {
-        assertThat(anchors(target)).contains(link.group(2));
-      }
-    }
-  }
-
-  private static List<String> anchors(Path page) throws IOException {
-    return Files.readAllLines(page).stream()
-        .filter(line -> line.startsWith("#"))
-        .map(
-            line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
-        .toList();
+    Markdown.assertLinksLeadSomewhere(page);
   }
 }
