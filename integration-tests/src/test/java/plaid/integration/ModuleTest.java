@@ -110,6 +110,26 @@ class ModuleTest extends Workspace {
   }
 
   @Test
+  void anUnlinkedDeclarationComesFromWhatItsPackageIsLinkedTo() throws IOException {
+    write("src/one/package.plaid", "package one; import shop.clock.now; method time() { now() }");
+    assertThat(
+            run(
+                """
+                val m = defaultPackageLoader("one").instantiate();
+                m <- clock = fixed(5);
+                m.initializeModule();
+                printLine((m.time(), m.now()));
+                """))
+        .isEqualTo(printed("(5, 5)"));
+  }
+
+  @Test
+  void aPackageOfOneWordIsAValueOnceItIsImported() throws IOException {
+    write("src/one/package.plaid", "package one; method f() { 1 }");
+    assertFails(run("val m = one;"), 1, "unknown name one", "add import one;");
+  }
+
+  @Test
   void composedModulesShareAnImport() throws IOException {
     assertThat(
             run(
@@ -190,6 +210,67 @@ class ModuleTest extends Workspace {
         .isEqualTo(printed("1, 2.5, x y; 1 3"));
     assertThat(commands.plaid("--plaidpath", jar, "frozen"))
         .isEqualTo(printed("opened 1, 2.5, x y"));
+  }
+
+  /** Runs a program against the sources and a stored copy of shop.orders, called frozen. */
+  private Outcome runBesideACopy(String program) throws IOException {
+    Path jar = root.resolve("frozen.jar");
+    String store =
+        """
+        val m = defaultPackageLoader("shop.orders").instantiate();
+        m <- { var extra = 1; method more() { extra++ } };
+        m.asPackage("frozen").writeJar("%s");
+        """;
+    assertThat(run(store.formatted(jar))).isEqualTo(printed());
+    String path = root.resolve("src") + File.pathSeparator + jar;
+    return commands.plaid("--plaidpath", path, write("use.plaid", program));
+  }
+
+  @Test
+  void aWrittenPackagesVariablesAreLive() throws IOException {
+    assertThat(
+            runBesideACopy(
+                """
+                import frozen;
+                import frozen.*;
+                method main() {
+                    place(); more();
+                    printLine((count, extra));
+                    count += 10; extra = 20; place(); more();
+                    printLine((count, extra));
+                    val m = frozen;
+                    m.count = 0.5; m.place();
+                    printLine((count, m.count));
+                }
+                """))
+        .isEqualTo(printed("clock starts", "(1, 2)", "(12, 21)", "(1.5, 1.5)"));
+  }
+
+  @Test
+  void aCaseOfAWrittenPackagesStateInheritsItsNames() throws IOException {
+    assertThat(
+            runBesideACopy(
+                """
+                import frozen.*;
+                val at = "the file's";
+                state Rush case of Order { method due() { at } }
+                method main() { val o = new Rush { at = 3; }; printLine((o.due(), owns(o))) }
+                """))
+        .isEqualTo(printed("clock starts", "(3, true)"));
+  }
+
+  @Test
+  void aWrittenPackagesTagsAreNotTheOriginals() throws IOException {
+    assertThat(
+            runBesideACopy(
+                """
+                state Both = frozen.Order with shop.orders.Order;
+                method whose(o) {
+                    match (o) { case shop.orders.Order { "original" } case frozen.Order { "copy" } }
+                }
+                method main() { printLine((whose(frozen.place()), whose(new Both))) }
+                """))
+        .isEqualTo(printed("clock starts", "clock starts", "(copy, original)"));
   }
 
   @Test

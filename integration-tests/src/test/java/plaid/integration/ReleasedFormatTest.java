@@ -86,9 +86,21 @@ class ReleasedFormatTest extends Workspace {
 
   @Test
   void aStoredModuleKeepsItsLinks() throws IOException {
-    Path main = write("main.plaid", "method main() { printLine(stored.stamp()) }");
+    String program =
+        """
+        import stored.*;
+        state Gate case of Closed { method sign() { label } }
+        method main() {
+            val gate = new Gate { name = "gate"; };
+            printLine(gate.sign());
+            opened = 4;
+            gate.open();
+            printLine((stamp(), opened))
+        }
+        """;
+    Path main = write("main.plaid", program);
 
     assertThat(commands.plaid("--plaidpath", JARS.resolve("stored.jar"), main))
-        .isEqualTo(printed("at 7"));
+        .isEqualTo(printed("the gate", "(at 7, 5)"));
   }
 }

@@ -21,6 +21,21 @@ class ReplTest extends Workspace {
   }
 
   @Test
+  void aCaseSeesThePrivateFieldsOfAStateFromAnEarlierInput() {
+    Outcome outcome =
+        commands.repl(
+            """
+            state A { private var n = 7; }
+            state B case of A { method next() { n++ } }
+            (new B).next()
+            state Other = A with { method peek() { n } }
+            """);
+
+    assertThat(outcome.out()).isEqualTo("8\n");
+    assertThat(outcome.err()).containsOnlyOnce("error").contains("input:4:", "n is private to A");
+  }
+
+  @Test
   void anInputGoesOnWhileItIsIncomplete() {
     assertThat(
             commands.repl(

@@ -21,6 +21,7 @@ import plaid.compiler.build.FileFaults;
 import plaid.compiler.build.Javac;
 import plaid.compiler.build.OutputDirectory;
 import plaid.compiler.build.ProgramLoader;
+import plaid.compiler.parse.Entries;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.source.DiagnosticRenderer;
 import plaid.compiler.source.Span;
@@ -32,7 +33,6 @@ import plaid.runtime.LinkException;
  * read.
  */
 final class Workshop implements Closeable {
-  private static final String ROOT = "repl$.n";
   private static final String CLASSES = "classes";
 
   private final Repl.Settings settings;
@@ -84,7 +84,7 @@ final class Workshop implements Closeable {
   }
 
   String newPackage() {
-    return ROOT + ++packages;
+    return Entries.PACKAGE_PREFIX + ++packages;
   }
 
   /**
@@ -201,7 +201,7 @@ final class Workshop implements Closeable {
                 frame.getMethodName().replace(Session.INPUT, "top level"),
                 origin,
                 frame.getLineNumber()));
-      } else if (!frame.getClassName().startsWith(ROOT)) {
+      } else if (!frame.getClassName().startsWith(Entries.PACKAGE_PREFIX)) {
         shown.add(frame);
       }
     }

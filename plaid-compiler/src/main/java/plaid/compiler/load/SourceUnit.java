@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import plaid.compiler.parse.Entries;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.source.SourceFile;
 import plaid.compiler.syntax.CompilationUnit;
@@ -60,6 +61,13 @@ public final class SourceUnit {
 
   public String packageName() {
     return packageName;
+  }
+
+  /** Whether this file is in the package, as far as private fields go. */
+  public boolean sharesPrivatesWith(String otherPackage) {
+    return packageName.equals(otherPackage)
+        || (packageName.startsWith(Entries.PACKAGE_PREFIX)
+            && otherPackage.startsWith(Entries.PACKAGE_PREFIX));
   }
 
   /** Whether this is {@code package.plaid}, all of whose declarations are public. */

@@ -35,6 +35,9 @@ import plaid.compiler.syntax.Expr;
 
 /** Cuts what is typed at the REPL into imports, declarations and statements, by their brackets. */
 public final class Entries {
+  /** Entries are compiled in packages whose names start so. To the user they are all one. */
+  public static final String PACKAGE_PREFIX = "repl$.n";
+
   private static final Set<String> CONTINUING_WORDS = Set.of("with", "else", "catch", "finally");
   private static final Set<String> NEEDS_MORE =
       Set.of(

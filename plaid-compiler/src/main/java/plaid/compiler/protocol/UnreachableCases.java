@@ -11,6 +11,7 @@ import plaid.compiler.resolve.Binding;
 import plaid.compiler.source.Diagnostic;
 import plaid.compiler.syntax.Expr;
 import plaid.runtime.internal.model.Dimension;
+import plaid.runtime.internal.model.Lookup;
 
 /** Warns of a case that an earlier one leaves nothing for, whatever the subject is. */
 final class UnreachableCases {
@@ -18,9 +19,9 @@ final class UnreachableCases {
 
   static void check(Routines routines, Consumer<Diagnostic> report) {
     for (List<Expr.Case> cases : routines.caseLists()) {
-      Map<String, Expr.Case> earlier = new HashMap<>();
+      Map<Object, Expr.Case> earlier = new HashMap<>();
       for (Expr.Case clause : cases) {
-        List<String> kinds = kinds(clause.pattern(), routines);
+        List<Object> kinds = kinds(clause.pattern(), routines);
         kinds.stream()
             .map(earlier::get)
             .filter(Objects::nonNull)
@@ -33,13 +34,16 @@ final class UnreachableCases {
     }
   }
 
-  /** All that a value is known to be if it matches a pattern, the most general first. */
-  private static List<String> kinds(@Nullable Expr pattern, Routines routines) {
-    List<String> kinds = new ArrayList<>(List.of(Effect.Case.DEFAULT));
+  /**
+   * All that a value is known to be if it matches a pattern, the most general first: the default,
+   * tags, or a Java class's name.
+   */
+  private static List<Object> kinds(@Nullable Expr pattern, Routines routines) {
+    List<Object> kinds = new ArrayList<>(List.of(Effect.Case.DEFAULT));
     if (pattern != null) {
       Dimension states = routines.targets().pattern(pattern);
       if (states != null) {
-        states.chain().forEach(level -> kinds.add(level.tag().id()));
+        states.chain().forEach(level -> kinds.add(kindOf(level)));
       } else if (routines.resolution().binding(pattern) instanceof Binding.JavaType java) {
         kinds.add(java.type().binaryName());
       }
@@ -47,9 +51,15 @@ final class UnreachableCases {
     return kinds;
   }
 
+  /** A state may be a case of a Java interface, which a pattern knows by its name. */
+  private static Object kindOf(Dimension.Level level) {
+    String id = level.tag().id();
+    return Lookup.lookup(id, level.body()) == null ? level.tag() : id;
+  }
+
   @SuppressWarnings("ReferenceEquality") // Nodes are compared by identity.
   private static Diagnostic warning(
-      Expr.Case clause, Expr.Case cover, List<String> kinds, Map<String, Expr.Case> earlier) {
+      Expr.Case clause, Expr.Case cover, List<Object> kinds, Map<Object, Expr.Case> earlier) {
     Expr pattern = clause.pattern();
     boolean repeats =
         (pattern == null || kinds.size() > 1) && earlier.get(kinds.get(kinds.size() - 1)) == cover;

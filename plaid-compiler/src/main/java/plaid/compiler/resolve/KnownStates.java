@@ -19,6 +19,8 @@ import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.Expr;
 import plaid.compiler.syntax.StateExpr;
 import plaid.runtime.CompositionException;
+import plaid.runtime.internal.description.JavaNames;
+import plaid.runtime.internal.description.PackageDescription.Export;
 import plaid.runtime.internal.description.PackageDescription.Kind;
 import plaid.runtime.internal.model.Located;
 import plaid.runtime.internal.model.Member;
@@ -104,13 +106,25 @@ public final class KnownStates {
   /** What a top-level declaration comes to, which is unknown unless it is a state. */
   public KnownState of(TopLevel declaration) {
     if (declaration instanceof TopLevel.Compiled stored && stored.kind() == Kind.STATE) {
-      return compiled.computeIfAbsent(
-          stored.qualifiedName(), name -> read(stored.export().detail()));
+      return compiled.computeIfAbsent(stored.qualifiedName(), name -> read(stored.export()));
     }
     return declaration instanceof TopLevel.Source source
             && source.declaration() instanceof Declaration.State state
         ? of(declare(state, fileScopes.apply(source.unit())))
         : KnownState.UNKNOWN;
+  }
+
+  /**
+   * A stored module's states are copies, whose tags are not those of the package that it was made
+   * from. What it is linked with may have given them other parts.
+   */
+  private KnownState read(Export state) {
+    if (!state.className().startsWith(JavaNames.IMAGE_PREFIX)) {
+      return read(state.detail());
+    }
+    return StateCodec.read(
+            state.detail(), (id, name) -> tag(state.className() + " " + id, id, name))
+        .incomplete();
   }
 
   /** The state that {@link StateCodec} wrote as these words. */
@@ -183,7 +197,11 @@ public final class KnownStates {
   }
 
   private Tag tag(String id, String name) {
-    return tags.computeIfAbsent(id, key -> new Tag(id, name, null, false));
+    return tag(id, id, name);
+  }
+
+  private Tag tag(String key, String id, String name) {
+    return tags.computeIfAbsent(key, absent -> new Tag(id, name, null, false));
   }
 
   /** What ends the keys of a declaration's private fields. */
@@ -204,7 +222,7 @@ public final class KnownStates {
    */
   static boolean isInherited(Located field, Scope scope) {
     return !field.member().privacy().sealed()
-        && Privates.packageOf(field.member().name()).equals(scope.file().unit().packageName());
+        && scope.file().unit().sharesPrivatesWith(Privates.packageOf(field.member().name()));
   }
 
   /** What a site comes to. */

@@ -57,6 +57,7 @@ public final class UnknownNames {
     return Habits.ofWord(name)
         .or(() -> libraryImport(name))
         .or(() -> javaImport(name))
+        .or(() -> packageImport(name, scope))
         .or(() -> namespaces.notPublic(scope.file().unit().packageName(), name))
         .or(
             () ->
@@ -64,6 +65,12 @@ public final class UnknownNames {
                     name,
                     scope.levels().stream().flatMap(level -> level.names().stream()).toList()))
         .or(() -> scope.file().incompleteWildcard(name));
+  }
+
+  private Optional<String> packageImport(String name, Scope scope) {
+    return !name.equals(scope.file().unit().packageName()) && namespaces.isPlaidPackage(name)
+        ? Optional.of("to use the package as a value, add import " + name + ";")
+        : Optional.empty();
   }
 
   private Optional<String> libraryImport(String name) {

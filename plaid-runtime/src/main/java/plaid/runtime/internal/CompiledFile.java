@@ -75,6 +75,11 @@ public abstract class CompiledFile {
     return global;
   }
 
+  /** What other packages link to for one of this file's public names. */
+  Global exported(String name) {
+    return global(name);
+  }
+
   /** A public name of a package that was compiled apart. A missing one fails when it is used. */
   public final Global link(String otherPackage, String name) {
     return linkable(otherPackage, name, packages.link(otherPackage, name));

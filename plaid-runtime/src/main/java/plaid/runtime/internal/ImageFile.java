@@ -2,20 +2,23 @@ package plaid.runtime.internal;
 
 import java.util.List;
 import java.util.Objects;
-import plaid.runtime.internal.description.PackageDescription;
+import plaid.runtime.internal.description.PackageDescription.Export;
+import plaid.runtime.internal.description.PackageDescription.Kind;
 import plaid.runtime.internal.value.Code;
 
 /**
  * Stands for the compiled file of a package that was stored as an image, when a program imports it.
  */
 final class ImageFile extends CompiledFile {
-  private final List<String> names;
+  private final List<Export> exports;
   private final Global module;
 
-  private ImageFile(String packageName, List<String> names, ModuleImage image) {
+  private ImageFile(String packageName, List<Export> exports, ModuleImage image) {
     super(
-        packageName, packageName, names.stream().map(name -> "val " + name).toArray(String[]::new));
-    this.names = names;
+        packageName,
+        packageName,
+        exports.stream().map(export -> "val " + export.name()).toArray(String[]::new));
+    this.exports = exports;
     this.module =
         new Global(packageName) {
           @Override
@@ -31,22 +34,56 @@ final class ImageFile extends CompiledFile {
   }
 
   static CompiledFile of(Packages packages, String packageName) {
-    List<String> names =
-        packages.describe(packageName).get(0).exports().stream()
-            .map(PackageDescription.Export::name)
-            .toList();
     return new ImageFile(
-        packageName, names, Objects.requireNonNull(ImageJar.read(packages, packageName)));
+        packageName,
+        packages.describe(packageName).get(0).exports(),
+        Objects.requireNonNull(ImageJar.read(packages, packageName)));
   }
 
   @Override
   protected Object evaluate(int index) {
+    return read(exports.get(index).name());
+  }
+
+  private Object read(String name) {
     Instance object = (Instance) module.get();
-    return Members.reader(object, names.get(index)).read(object);
+    return Members.reader(object, name).read(object);
+  }
+
+  @Override
+  Global exported(String name) {
+    boolean isVar =
+        exports.stream()
+            .anyMatch(export -> export.name().equals(name) && export.kind() == Kind.VAR);
+    return isVar ? new Variable(name) : global(name);
   }
 
   @Override
   protected String[] lines() {
     return new String[0];
+  }
+
+  /** A {@code var} is the module's own, which its code changes too, so no value is kept here. */
+  private final class Variable extends Global {
+    Variable(String name) {
+      super(name);
+    }
+
+    @Override
+    Object force() {
+      return compute();
+    }
+
+    @Override
+    Object compute() {
+      return read(name());
+    }
+
+    @Override
+    public Object set(Object newValue) {
+      Instance object = (Instance) module.get();
+      Members.writer(object, name()).write(object, newValue);
+      return newValue;
+    }
   }
 }

@@ -28,6 +28,7 @@ import plaid.runtime.internal.description.JavaNames;
 import plaid.runtime.internal.description.PackageDescription;
 import plaid.runtime.internal.description.PackageDescription.Export;
 import plaid.runtime.internal.description.PackageDescription.FileClass;
+import plaid.runtime.internal.description.PackageDescription.Kind;
 import plaid.runtime.internal.description.Words;
 import plaid.runtime.internal.model.Member;
 
@@ -39,9 +40,6 @@ import plaid.runtime.internal.model.Member;
  * a directory of their own, where they cannot clash with the program that loads them.
  */
 final class ImageJar {
-  /** What an image's description has in the place of a class's name, before the package's name. */
-  static final String CLASS_PREFIX = "image:";
-
   private static final String MAGIC = "plaid-image";
   private static final String NODES = "nodes";
 
@@ -104,7 +102,7 @@ final class ImageJar {
     PackageDescription whole = PackageDescription.merge(from.describe(name));
     files.put(description, DescriptionFormat.write(whole).getBytes(StandardCharsets.UTF_8));
     for (FileClass file : whole.files()) {
-      if (file.className().startsWith(CLASS_PREFIX)) {
+      if (file.className().startsWith(JavaNames.IMAGE_PREFIX)) {
         throw new ArgumentException(
             "cannot copy "
                 + name
@@ -124,15 +122,19 @@ final class ImageJar {
    * The package's public names are the members of its module, less those that wait to be linked.
    */
   private static PackageDescription describe(String packageName, ModuleImage image) {
-    String className = CLASS_PREFIX + packageName;
+    String className = JavaNames.IMAGE_PREFIX + packageName;
     Shape shape = ImageReader.instantiate(image).shape;
     List<Export> exports = new ArrayList<>();
     for (String name : shape.names()) {
       Member member = Objects.requireNonNull(shape.visible(name));
-      if (member.definition() instanceof ModuleMember own
-          ? own.role == ModuleMember.Role.DECLARATION
-          : member.concrete()) {
-        exports.add(new Export(name, PackageDescription.Kind.VAL, className, List.of()));
+      if (member.definition() instanceof ModuleMember own) {
+        if (own.role == ModuleMember.Role.DECLARATION) {
+          Export original = own.module.export(own.name);
+          exports.add(new Export(name, original.kind(), className, original.detail()));
+        }
+      } else if (member.concrete()) {
+        Kind kind = Members.isVar(member, shape) ? Kind.VAR : Kind.VAL;
+        exports.add(new Export(name, kind, className, List.of()));
       }
     }
     return new PackageDescription(
@@ -170,7 +172,7 @@ final class ImageJar {
   static @Nullable ModuleImage read(Packages packages, String packageName) {
     if (packages.describe(packageName).stream()
         .flatMap(part -> part.files().stream())
-        .noneMatch(file -> file.className().startsWith(CLASS_PREFIX))) {
+        .noneMatch(file -> file.className().startsWith(JavaNames.IMAGE_PREFIX))) {
       return null;
     }
     try {

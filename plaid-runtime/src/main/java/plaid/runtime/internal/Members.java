@@ -155,7 +155,7 @@ final class Members {
         && !shape.isSynchronized;
   }
 
-  private static boolean isVar(Member member, Shape shape) {
+  static boolean isVar(Member member, Shape shape) {
     if (member.kind() == Member.Kind.FIELD && member.slot() != Member.NONE) {
       for (Located declared : shape.named(member.name())) {
         if (declared.member().kind() == Member.Kind.VAR) {

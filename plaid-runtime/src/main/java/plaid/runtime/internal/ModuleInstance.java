@@ -136,13 +136,13 @@ final class ModuleInstance {
     return own.find(packageName, name);
   }
 
-  /** What an import is when nothing has been linked to it. */
+  /** What an import is when nothing has been linked to it. Its package may have been linked. */
   Object defaultImport(String name) {
     String target = Objects.requireNonNull(imports.get(name));
     int dot = target.lastIndexOf('.');
     String container = dot < 0 ? "" : target.substring(0, dot);
     return origin.exports(container, name)
-        ? origin.link(container, name).get()
+        ? link(container, name, origin.link(container, name)).get()
         : origin.defaultModule(target);
   }
 
@@ -227,11 +227,17 @@ final class ModuleInstance {
     return origin.exports(packageName, name) ? null : given(holder, name);
   }
 
-  boolean isState(String name) {
+  /** The description of one of this module's declarations. */
+  Export export(String name) {
     return parts.stream()
         .flatMap(part -> part.exports().stream())
-        .anyMatch(
-            export -> export.name().equals(name) && export.kind() == PackageDescription.Kind.STATE);
+        .filter(export -> export.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  boolean isState(String name) {
+    return export(name).kind() == PackageDescription.Kind.STATE;
   }
 
   /** When modules are composed, one's declaration may fill another's import. */

@@ -20,6 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.LinkException;
 import plaid.runtime.internal.description.DescriptionFormat;
+import plaid.runtime.internal.description.JavaNames;
 import plaid.runtime.internal.description.PackageDescription;
 import plaid.runtime.internal.description.PackageDescription.Export;
 import plaid.runtime.internal.description.PackageDescription.FileClass;
@@ -75,9 +76,9 @@ final class Packages {
   }
 
   CompiledFile file(String className) {
-    if (className.startsWith(ImageJar.CLASS_PREFIX)) {
+    if (className.startsWith(JavaNames.IMAGE_PREFIX)) {
       return images.computeIfAbsent(
-          className, name -> ImageFile.of(this, name.substring(ImageJar.CLASS_PREFIX.length())));
+          className, name -> ImageFile.of(this, name.substring(JavaNames.IMAGE_PREFIX.length())));
     }
     try {
       Class<?> type = Class.forName(className, true, loader);
@@ -166,7 +167,7 @@ final class Packages {
     for (PackageDescription part : require(packageName)) {
       for (Export export : part.exports()) {
         if (export.name().equals(name)) {
-          return file(export.className()).global(name);
+          return file(export.className()).exported(name);
         }
       }
     }
@@ -211,7 +212,7 @@ final class Packages {
   Instance defaultModule(String packageName) {
     initialize(packageName);
     String first = require(packageName).get(0).files().get(0).className();
-    Packages home = first.startsWith(ImageJar.CLASS_PREFIX) ? this : file(first).packages();
+    Packages home = first.startsWith(JavaNames.IMAGE_PREFIX) ? this : file(first).packages();
     Packages holder =
         home.describe(packageName).size() == describe(packageName).size() ? home : this;
     return holder.defaultModules.computeIfAbsent(

@@ -8,6 +8,9 @@ public final class JavaNames {
    */
   public static final String FILE_SUFFIX = "$plaid";
 
+  /** What a stored module's description has in the place of a class's name, before its own name. */
+  public static final String IMAGE_PREFIX = "image:";
+
   private JavaNames() {}
 
   /** The compiled file's class that a class is, or is nested in; any other name is unchanged. */
