@@ -85,8 +85,8 @@ final class Assignments {
     if (binding instanceof Binding.Member member) {
       return assignField(code.self(member.receiver(), span), member.name(), assign);
     } else if (binding == null && target instanceof Expr.Select select) {
-      return assignField(
-          code.evaluate(select.receiver()), program.resolution.memberName(select), assign);
+      Operand receiver = code.evaluate(select.receiver());
+      return assignField(receiver, code.nameIn(receiver, select), assign);
     }
     Operand value = assigned(assign, () -> code.evaluate(target));
     if (!(binding instanceof Binding.Local local)) {

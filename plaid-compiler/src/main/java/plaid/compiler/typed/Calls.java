@@ -30,11 +30,8 @@ final class Calls {
     if (binding instanceof Binding.Member member) {
       return send(code.self(member.receiver(), span), member.name(), arguments(call), span);
     } else if (binding == null && callee instanceof Expr.Select select) {
-      return send(
-          code.evaluate(select.receiver()),
-          program.resolution.memberName(select),
-          arguments(call),
-          span);
+      Operand receiver = code.evaluate(select.receiver());
+      return send(receiver, code.nameIn(receiver, select), arguments(call), span);
     }
     String library = Resolution.libraryName(binding);
     switch (library) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plaid.compiler.load.TopLevel;
 import plaid.compiler.resolve.Binding;
+import plaid.compiler.resolve.KnownStates;
 import plaid.compiler.resolve.Resolution;
 import plaid.compiler.source.Span;
 import plaid.compiler.syntax.Declaration;
@@ -42,7 +43,17 @@ final class Compositions {
         return false;
       }
       ObjectValue base = program.resolution.states().of(special.base()).value();
-      special.members().declarations().forEach(member -> collect(member, base, written));
+      for (Declaration member : special.members().declarations()) {
+        if (KnownStates.member(member).filter(made -> !made.concrete()).isPresent()) {
+          // It may land in a superstate, where a later change could not know that it is unfilled.
+          problems.notCovered(
+              member.name().span(),
+              "an abstract member in a specialisation",
+              "define it here, or declare it in a state's own body");
+        } else {
+          collect(member, base, written);
+        }
+      }
     } else {
       return StateExpr.partsOf(state).stream().allMatch(part -> collect(part, written));
     }
@@ -154,7 +165,7 @@ final class Compositions {
       return;
     }
     String other = "the one at " + promised.span().file().fileName() + ":" + promised.span().line();
-    if (!program.subtyping.serves(actual, promised, View.EMPTY)) {
+    if (!program.subtyping.serves(actual, promised, promised.company)) {
       problems.error(
           actual.span(),
           Wording.nameOf(actual)

@@ -11,6 +11,7 @@ import plaid.compiler.source.Span;
 import plaid.compiler.syntax.Declaration;
 import plaid.compiler.syntax.Expr;
 import plaid.runtime.internal.model.Member;
+import plaid.runtime.internal.model.Privates;
 
 /** Works out the types of the expressions of one body, in the order in which they run. */
 final class Expressions {
@@ -44,7 +45,8 @@ final class Expressions {
     if (binding != null) {
       return name(binding, expression);
     } else if (expression instanceof Expr.Select select) {
-      return field(evaluate(select.receiver()), program.resolution.memberName(select), span);
+      Operand owner = evaluate(select.receiver());
+      return field(owner, nameIn(owner, select), span);
     } else if (expression instanceof Expr.Block block) {
       Operand last = new Operand(Ty.Basic.UNIT, span);
       for (Iterator<Expr> rest = block.statements().iterator(); rest.hasNext(); ) {
@@ -164,6 +166,28 @@ final class Expressions {
       return program.annotations.function(method.signature());
     }
     return problems.notCovered(use.span(), "states as values", "name the state after new or <-");
+  }
+
+  /**
+   * The name of a selected member. Where a private field of that name is visible, an object that
+   * has the field yields it, and any other its public member, so the type must settle which.
+   */
+  String nameIn(Operand owner, Expr.Select select) {
+    String name = program.resolution.memberName(select);
+    if (!Privates.isKey(name)) {
+      return name;
+    }
+    if (!(owner.type() instanceof Ty.Ref ref)) {
+      return select.name().text();
+    }
+    String key = name.substring(0, name.length() - Privates.OR_PUBLIC.length());
+    if (Privates.isOpen(key) || program.hierarchy.member(ref.view(), key) == null) {
+      problems.notCovered(
+          select.name().span(),
+          "a name that may be a private field of this state or another object's own member",
+          "match the object against the state that declares the field, or rename the field");
+    }
+    return key;
   }
 
   /** The member that a value is known to have. If it has none, that is reported. */

@@ -109,7 +109,7 @@ final class Subtyping {
     if (!(have.before() instanceof Ty.Ref needs && want.before() instanceof Ty.Ref given)) {
       return have.before().isUnchecked() || want.before().isUnchecked();
     }
-    Ty.Ref start = given.with(given.view().with(known).with(actual.company).with(promised.company));
+    Ty.Ref start = given.with(given.view().with(known).with(actual.company));
     boolean keepsALoan =
         !needs.isUnique()
             && needs.loan() == Ty.Loan.OWNED
