@@ -80,7 +80,11 @@ final class Monitor {
 
   static boolean isHeld(Instance object) {
     Monitor monitor = of(object);
-    return monitor == null || monitor.owner == Thread.currentThread();
+    return monitor == null || monitor.isHeld();
+  }
+
+  boolean isHeld() {
+    return owner == Thread.currentThread();
   }
 
   /**
@@ -89,7 +93,7 @@ final class Monitor {
    */
   static void checkChange(Instance object) {
     Monitor monitor = of(object);
-    if (monitor != null && monitor.owner != Thread.currentThread() && monitor.hasBeenEntered()) {
+    if (monitor != null && !monitor.isHeld() && monitor.hasBeenEntered()) {
       throw new CompositionException(
           "cannot change the state of "
               + Descriptions.of(object)

@@ -8,8 +8,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plaid.runtime.internal.description.PackageDescription.StateSummary;
 import plaid.runtime.internal.model.Dimension;
+import plaid.runtime.internal.model.Member;
 import plaid.runtime.internal.model.ObjectValue;
 import plaid.runtime.internal.model.Part;
+import plaid.runtime.internal.model.Tag;
 import plaid.runtime.internal.value.Code;
 
 /**
@@ -24,7 +26,11 @@ final class MonitorCall extends Code {
    */
   private final boolean mayCome;
 
-  private MonitorCall(String name, boolean mayCome) {
+  /** The synchronised states of the objects that this call is for. */
+  private final List<Tag> locks;
+
+  private MonitorCall(Shape shape, String name, boolean mayCome) {
+    this.locks = shape.value().tags().stream().filter(Tag::isSynchronized).toList();
     this.name = name;
     this.mayCome = mayCome;
   }
@@ -39,7 +45,7 @@ final class MonitorCall extends Code {
     if (!mayCome && !shape.hasConcrete(name)) {
       return null;
     }
-    MonitorCall call = new MonitorCall(name, mayCome);
+    MonitorCall call = new MonitorCall(shape, name, mayCome);
     shape.monitorCalls().put(name, call);
     return call;
   }
@@ -80,7 +86,16 @@ final class MonitorCall extends Code {
   /** Whether the call can be made now, or else never will be, and should fail. */
   boolean isReady(Instance object) {
     Shape shape = object.shape;
-    return !mayCome || !shape.isSynchronized || shape.hasConcrete(name);
+    if (!mayCome || !shape.isSynchronized || shape.hasConcrete(name)) {
+      return true;
+    }
+    for (Tag lock : locks) {
+      if (shape.has(lock)) {
+        return false;
+      }
+    }
+    // The object has become another kind of monitor while this call waited.
+    return of(shape, name) == null;
   }
 
   @Override
@@ -100,8 +115,14 @@ final class MonitorCall extends Code {
     if (monitor == null) {
       return Members.method(object, name).apply(object, arguments);
     }
+    boolean fromOutside = !monitor.isHeld();
     monitor.enter(object, this);
     try {
+      Member member =
+          fromOutside && object.shape.isSynchronized ? object.shape.visible(name) : null;
+      if (member != null && member.isField()) {
+        throw GuardedFields.refusal(name);
+      }
       return Members.ownMethod(object, name).apply(object, arguments);
     } finally {
       monitor.exit(object);
