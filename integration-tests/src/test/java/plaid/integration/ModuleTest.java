@@ -212,6 +212,32 @@ class ModuleTest extends Workspace {
         .isEqualTo(printed("opened 1, 2.5, x y"));
   }
 
+  @Test
+  void aLinkedDefaultModuleStaysTheOneThatOthersImport() throws IOException {
+    write("src/q/maker/package.plaid", "package q.maker; method make() { shop.orders.place() }");
+    write(
+        "src/q/app/package.plaid",
+        """
+        package q.app;
+        method main() { printLine((shop.orders.owns(q.maker.make()), shop.orders.count)) }
+        """);
+    Path jar = root.resolve("app.jar");
+    String program =
+        """
+        val m = defaultPackageLoader("q.app").instantiate();
+        m <- orders = shop.orders;
+        val stored = m.asPackage("app");
+        stored.writeJar("%s");
+        val copy = stored.instantiate();
+        copy.initializeModule();
+        copy.main();
+        """;
+
+    assertThat(run(program.formatted(jar))).isEqualTo(printed("clock starts", "(true, 1)"));
+    assertThat(commands.plaid("--plaidpath", jar, "app"))
+        .isEqualTo(printed("clock starts", "(true, 1)"));
+  }
+
   /** Runs a program against the sources and a stored copy of shop.orders, called frozen. */
   private Outcome runBesideACopy(String program) throws IOException {
     Path jar = root.resolve("frozen.jar");

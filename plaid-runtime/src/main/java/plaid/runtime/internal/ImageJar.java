@@ -65,7 +65,7 @@ final class ImageJar {
                   + " to a jar: it is linked with "
                   + node.get(1)
                   + "\na jar holds modules, objects, functions written in Plaid, numbers and strings; make anything else in a module's field");
-        } else if (node.get(0).equals("module")) {
+        } else if (node.get(0).equals("module") || node.get(0).equals("default")) {
           copyPackage(
               live instanceof Packages origin ? origin : Packages.of(image.loader()),
               node.get(1),

@@ -89,6 +89,11 @@ final class ImageWriter {
       String order = ref(table instanceof SortedTable sorted ? sorted.less() : null);
       return withRefs(List.of("table", order), table.contents());
     } else if (value instanceof Instance object) {
+      ModuleInstance linked = index == 0 ? null : ModuleInstance.defaultBehind(object);
+      if (linked != null) {
+        live.put(index, linked.origin);
+        return List.of("default", linked.packageName);
+      }
       List<String> words = new ArrayList<>(List.of("object"));
       write(object.shape.value(), object, words);
       return words;

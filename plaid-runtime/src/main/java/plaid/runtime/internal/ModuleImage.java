@@ -15,6 +15,7 @@ import java.util.Map;
  * unit | true | false | integer N | float N | rational N D | string TEXT
  * class HOME NAME                          a Java class
  * module PACKAGE initialized|-             a module instance
+ * default PACKAGE                          a default module, which copies share as they do unlinked imports
  * member REF ROLE NAME                     the definition of a module's member
  * state REF NAME                           a top-level state; REF is its file's class
  * code REF (FIELD REF)...                  a method or a function; REF is its class

@@ -62,6 +62,19 @@ final class ModuleInstance {
     return object;
   }
 
+  /** The default module whose own object this is, if any. */
+  @SuppressWarnings("ReferenceEquality") // An object that it was composed into is another.
+  static @Nullable ModuleInstance defaultBehind(Instance candidate) {
+    for (Located located : candidate.shape.value().members()) {
+      if (located.member().definition() instanceof ModuleMember member
+          && member.module.own == member.module.origin
+          && member.module.object == candidate) {
+        return member.module;
+      }
+    }
+    return null;
+  }
+
   static ModuleInstance fresh(Packages origin, String packageName) {
     ModuleLoader loader = new ModuleLoader(origin.loader(), origin.describe(packageName));
     ModuleInstance module = new ModuleInstance(origin, packageName, Packages.of(loader));
