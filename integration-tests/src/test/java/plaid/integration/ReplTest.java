@@ -36,6 +36,24 @@ class ReplTest extends Workspace {
   }
 
   @Test
+  void aCallWaitsForACaseThatNoInputHasUsedYet() {
+    assertThat(
+            commands.repl(
+                """
+                synchronized state M { method go(s) { this <- s } }
+                state A case of M;
+                state B case of M { method two() { 2 } }
+                val m = new A
+                val caller = java.util.concurrent.CompletableFuture.new()
+                val r = spawn { caller.complete(java.lang.Thread.currentThread()); m.two() }
+                val t = caller.get()
+                while { t.isAlive() && !t.getName().contains("waiting") } { java.lang.Thread.sleep(1) }
+                m.go(B); r.join()
+                """))
+        .isEqualTo(printed("2"));
+  }
+
+  @Test
   void anInputGoesOnWhileItIsIncomplete() {
     assertThat(
             commands.repl(
@@ -114,6 +132,17 @@ class ReplTest extends Workspace {
         "input:9:17: error: unknown name missing");
     assertThat(outcome.out()).isEqualTo("2\n");
     assertThat(outcome.err()).doesNotContain("$");
+  }
+
+  @Test
+  void anImportInitialisesItsPackageOrFails() throws IOException {
+    write("src/loud/package.plaid", "package loud; val greeting = printLine(\"hello\");");
+    write("src/bad/package.plaid", "package bad; val x = throw(\"no start\");");
+
+    Outcome outcome = commands.repl("import loud\nimport bad.*\n1", "--plaidpath", path("src"));
+
+    assertThat(outcome.out()).isEqualTo("hello\n1\n");
+    assertFails(outcome, 1, "no start");
   }
 
   @Test

@@ -125,6 +125,7 @@ final class Definitions {
   private void accept(
       String packageName, Map<String, Entry> batch, Set<String> fresh, Workshop.Result result) {
     result.about("").forEach(output::report);
+    workshop.packages().add(packageName);
     batch.forEach(
         (name, entry) -> {
           List<Diagnostic> unknown =

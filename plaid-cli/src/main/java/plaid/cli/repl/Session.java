@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executors;
 import plaid.compiler.parse.Entries;
 import plaid.compiler.parse.Entries.Entry;
 import plaid.compiler.parse.Entries.Kind;
@@ -67,6 +68,12 @@ final class Session {
     String packageName = workshop.newPackage();
     if (!compile(
         packageName, Sheet.of(INPUT, entry, "package " + packageName + "; ", "", ";"), "")) {
+      return false;
+    }
+    try {
+      runner.call(Executors.callable(() -> workshop.packages().initialize(packageName)));
+    } catch (CompletionException e) {
+      reportFailure(Objects.requireNonNull(e.getCause()));
       return false;
     }
     names.addImport(entry);

@@ -27,6 +27,7 @@ import plaid.compiler.source.DiagnosticRenderer;
 import plaid.compiler.source.Span;
 import plaid.compiler.syntax.Name;
 import plaid.runtime.LinkException;
+import plaid.runtime.internal.SessionPackages;
 
 /**
  * Compiles a session's packages into a scratch directory, from which later ones and the loader
@@ -40,11 +41,12 @@ final class Workshop implements Closeable {
   private final Scratch scratch;
   private final Path classes;
   private final ProgramLoader loader;
+  private final SessionPackages packages;
 
   /** What each file's frames are shown as, by package and file name. */
   private final Map<List<String>, String> origins = new ConcurrentHashMap<>();
 
-  private int packages;
+  private int serial;
 
   /**
    * What came of compiling a package.
@@ -71,6 +73,7 @@ final class Workshop implements Closeable {
             Stream.concat(plaidPath().stream(), settings.classPath().stream()).toList(),
             settings.libraryLoader(),
             this::compileOnDemand);
+    this.packages = new SessionPackages(loader);
     javac.warmUp(settings.library());
   }
 
@@ -83,8 +86,12 @@ final class Workshop implements Closeable {
     return loader;
   }
 
+  SessionPackages packages() {
+    return packages;
+  }
+
   String newPackage() {
-    return Entries.PACKAGE_PREFIX + ++packages;
+    return Entries.PACKAGE_PREFIX + ++serial;
   }
 
   /**
