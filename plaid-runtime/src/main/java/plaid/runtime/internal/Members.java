@@ -183,7 +183,7 @@ final class Members {
   private static @Nullable Code plaidMethod(Object receiver, String name) {
     if (receiver instanceof Native own) {
       return own.method(name);
-    } else if (Numbers.isNumber(receiver) && name.equals("hashCode")) {
+    } else if (Numbers.isNumber(receiver) && (name.equals("hashCode") || name.equals("equals"))) {
       return UniversalMethods.named(name);
     }
     Shape shape = BuiltIns.shapeOf(receiver);

@@ -1,6 +1,8 @@
 package plaid.runtime.internal.binding;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,17 @@ final class ListView extends AbstractList<@Nullable Object>
   @Override
   public void add(int index, @Nullable Object element) {
     resize("insert", Objects.checkIndex(index, size() + 1), element);
+  }
+
+  /** Copies first, since the source may be a view of this very list. */
+  @Override
+  public boolean addAll(int index, Collection<? extends @Nullable Object> source) {
+    return super.addAll(index, new ArrayList<>(source));
+  }
+
+  @Override
+  public boolean addAll(Collection<? extends @Nullable Object> source) {
+    return addAll(size(), source);
   }
 
   @Override

@@ -235,6 +235,10 @@ public final class Storage implements Native {
         throw new ArgumentException(
             "cannot sort by an order that contradicts itself\nit must hold only if the first value comes strictly before the second, as < does");
       }
+      if (storage.slab.size != sorted.length) {
+        throw new ArgumentException(
+            "the list changed its size while it was being sorted\nan order must only compare");
+      }
       storage.forgetSlab();
       storage.slab = of(sorted).slab;
       return Unit.VALUE;
