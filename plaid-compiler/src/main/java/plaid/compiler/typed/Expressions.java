@@ -183,7 +183,7 @@ final class Expressions {
     String key = name.substring(0, name.length() - Privates.OR_PUBLIC.length());
     if (Privates.isOpen(key) || program.hierarchy.member(ref.view(), key) == null) {
       problems.notCovered(
-          select.name().span(),
+          select.span(),
           "a name that may be a private field of this state or another object's own member",
           "match the object against the state that declares the field, or rename the field");
     }
