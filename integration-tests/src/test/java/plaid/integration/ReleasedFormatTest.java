@@ -85,6 +85,14 @@ class ReleasedFormatTest extends Workspace {
   }
 
   @Test
+  void aStoredModuleKeepsALinkToADefaultModule() throws IOException {
+    Path main = write("main.plaid", "method main() { printLine(linked.stamp()) }");
+
+    assertThat(commands.plaid("--plaidpath", JARS.resolve("linked.jar"), main))
+        .isEqualTo(printed("at 12"));
+  }
+
+  @Test
   void aStoredModuleKeepsItsLinks() throws IOException {
     String program =
         """
