@@ -61,7 +61,7 @@ class ProcessIT extends Workspace {
     assertThat(loaded)
         .doesNotContain("antlr", "com.sun.tools", "javapoet", "picocli", "compiler.Compiler");
     assumeFalse(
-        PLAID.toUri().toASCIIString().contains("%"),
+        Runtime.version().feature() < 25 && PLAID.toUri().toASCIIString().contains("%"),
         "JDK 17 archives no class from a path that a URL must escape");
     assertThat(loaded).contains("plaid.cli.RunCommand source: shared objects file");
   }
