@@ -174,13 +174,13 @@ final class Expressions {
    */
   String nameIn(Operand owner, Expr.Select select) {
     String name = program.resolution.memberName(select);
-    if (!Privates.isKey(name)) {
+    String key = Privates.preferredKey(name);
+    if (key == null) {
       return name;
     }
     if (!(owner.type() instanceof Ty.Ref ref)) {
       return select.name().text();
     }
-    String key = name.substring(0, name.length() - Privates.OR_PUBLIC.length());
     if (Privates.isOpen(key) || program.hierarchy.member(ref.view(), key) == null) {
       problems.notCovered(
           select.span(),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import plaid.runtime.LinkException;
 import plaid.runtime.internal.binding.JavaMembers;
+import plaid.runtime.internal.description.PackageDescription.Export;
 import plaid.runtime.internal.trace.LineTable;
 
 /** The base of the class that a source file is compiled to. There is one instance of each. */
@@ -76,8 +77,8 @@ public abstract class CompiledFile {
   }
 
   /** What other packages link to for one of this file's public names. */
-  Global exported(String name) {
-    return global(name);
+  Global exported(Export export) {
+    return global(export.name());
   }
 
   /** A public name of a package that was compiled apart. A missing one fails when it is used. */

@@ -51,11 +51,8 @@ final class ImageFile extends CompiledFile {
   }
 
   @Override
-  Global exported(String name) {
-    boolean isVar =
-        exports.stream()
-            .anyMatch(export -> export.name().equals(name) && export.kind() == Kind.VAR);
-    return isVar ? new Variable(name) : global(name);
+  Global exported(Export export) {
+    return export.kind() == Kind.VAR ? new Variable(export.name()) : super.exported(export);
   }
 
   @Override

@@ -66,11 +66,7 @@ final class ImageJar {
                   + node.get(1)
                   + "\na jar holds modules, objects, functions written in Plaid, numbers and strings; make anything else in a module's field");
         } else if (node.get(0).equals("module") || node.get(0).equals("default")) {
-          copyPackage(
-              live instanceof Packages origin ? origin : Packages.of(image.loader()),
-              node.get(1),
-              directory(packageName),
-              files);
+          copyPackage(image.origin(live), node.get(1), directory(packageName), files);
         } else if (node.get(0).equals("class")
             && node.get(1).equals(ModuleImage.NONE)
             && node.get(2).contains(JavaNames.FILE_SUFFIX)) {

@@ -98,8 +98,8 @@ final class ImageReader {
           optional(node.get(1)) instanceof ModuleInstance home
               ? Class.forName(node.get(2), false, home.own.loader())
               : live != null ? live : Class.forName(node.get(2), false, image.loader());
-      case "module" -> module(node, origin(live));
-      case "default" -> origin(live).defaultModule(node.get(1));
+      case "module" -> module(node, image.origin(live));
+      case "default" -> image.origin(live).defaultModule(node.get(1));
       case "member" ->
           new ModuleMember(
               (ModuleInstance) get(node.get(1)),
@@ -113,10 +113,6 @@ final class ImageReader {
       case "object" -> new Instance(Shape.of(ObjectValue.EMPTY));
       default -> Optional.ofNullable(live).orElseThrow();
     };
-  }
-
-  private Packages origin(@Nullable Object live) {
-    return live instanceof Packages origin ? origin : Packages.of(image.loader());
   }
 
   private static Object module(List<String> node, Packages origin) {

@@ -2,6 +2,7 @@ package plaid.runtime.internal;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code asPackage} keeps: a module and all that it is linked with, as a recipe for fresh
@@ -32,4 +33,9 @@ import java.util.Map;
  */
 record ModuleImage(List<List<String>> nodes, Map<Integer, Object> live, ClassLoader loader) {
   static final String NONE = "-";
+
+  /** Where the package of a module's node is found, given that node's live meaning, if any. */
+  Packages origin(@Nullable Object meaning) {
+    return meaning instanceof Packages origin ? origin : Packages.of(loader);
+  }
 }

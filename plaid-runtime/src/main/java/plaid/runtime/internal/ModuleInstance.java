@@ -242,11 +242,7 @@ final class ModuleInstance {
 
   /** The description of one of this module's declarations. */
   Export export(String name) {
-    return parts.stream()
-        .flatMap(part -> part.exports().stream())
-        .filter(export -> export.name().equals(name))
-        .findFirst()
-        .orElseThrow();
+    return Objects.requireNonNull(Packages.exportIn(parts, name));
   }
 
   boolean isState(String name) {

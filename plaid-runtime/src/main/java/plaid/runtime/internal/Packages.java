@@ -127,9 +127,19 @@ final class Packages {
   }
 
   boolean exports(String packageName, String name) {
-    return describe(packageName).stream()
-        .flatMap(part -> part.exports().stream())
-        .anyMatch(export -> export.name().equals(name));
+    return exportIn(describe(packageName), name) != null;
+  }
+
+  /** The first part that exports a name has it. */
+  static @Nullable Export exportIn(List<PackageDescription> parts, String name) {
+    for (PackageDescription part : parts) {
+      for (Export export : part.exports()) {
+        if (export.name().equals(name)) {
+          return export;
+        }
+      }
+    }
+    return null;
   }
 
   static byte[] read(ClassLoader loader, String resource) throws IOException {
@@ -164,12 +174,9 @@ final class Packages {
   }
 
   Global find(String packageName, String name) {
-    for (PackageDescription part : require(packageName)) {
-      for (Export export : part.exports()) {
-        if (export.name().equals(name)) {
-          return file(export.className()).exported(name);
-        }
-      }
+    Export export = exportIn(require(packageName), name);
+    if (export != null) {
+      return file(export.className()).exported(export);
     }
     throw new LinkException(
         "package "

@@ -218,9 +218,7 @@ final class Shape {
   @Nullable Member visible(String name) {
     List<Located> named = byName.get(name);
     if (named == null) {
-      boolean eitherWillDo = name.endsWith(Privates.OR_PUBLIC) && Privates.isKey(name);
-      String key =
-          eitherWillDo ? name.substring(0, name.length() - Privates.OR_PUBLIC.length()) : null;
+      String key = Privates.preferredKey(name);
       return key == null ? null : visible(byName.containsKey(key) ? key : Privates.nameOf(key));
     }
     Member member = Lookup.choose(named).member();

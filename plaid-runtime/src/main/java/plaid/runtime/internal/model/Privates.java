@@ -57,6 +57,13 @@ public final class Privates {
     return isKey(key) ? key.substring(0, key.indexOf(SEPARATOR)) : key;
   }
 
+  /** The key in a name that ends in {@link #OR_PUBLIC}; null for any other name. */
+  public static @Nullable String preferredKey(String name) {
+    return name.endsWith(OR_PUBLIC) && isKey(name)
+        ? name.substring(0, name.length() - OR_PUBLIC.length())
+        : null;
+  }
+
   public static String packageOf(String key) {
     int start = key.indexOf(SEPARATOR) + 1;
     return key.substring(start, key.indexOf(SEPARATOR, start));
